@@ -1,0 +1,45 @@
+import { check, checkCharacter } from "./check.js";
+import { parseExpression } from "./parseExpression.js";
+import { readOptions } from "./readOptions.js";
+
+/** Boolean expressions over terms of your own: `&`, `|`, `!` and parentheses. */
+export const Expression = {
+  /**
+   * Reads `source` and folds it, from the left, into one value of the builder's.
+   *
+   * @throws {ParseError} if the syntax is bad.
+   * @example
+   * Expression.parse("beta & !mobile", {
+   *   create: (flag) => flags.has(flag),
+   *   and: (left, right) => left && right,
+   *   or: (left, right) => left || right,
+   *   not: (value) => !value,
+   * });
+   */
+  parse<T>(source: string, builder: Expression.Builder<T>, options?: Expression.Options): T {
+    for (const name of ["create", "and", "or", "not"] as const) {
+      check(typeof builder?.[name] === "function", `builder.${name}`, "a function");
+    }
+    return parseExpression(source, builder, readOptions(options, { escape: checkCharacter }).escape);
+  },
+};
+
+export declare namespace Expression {
+  /** Makes a value of each part of an expression. */
+  interface Builder<T> {
+    /** Makes a term's value. `text` is trimmed and keeps its escapes; `offset` is its place in the source. */
+    create(text: string, offset: number): T;
+    /** Makes the value of `left & right`. */
+    and(left: T, right: T): T;
+    /** Makes the value of `left | right`. */
+    or(left: T, right: T): T;
+    /** Makes the value of `!value`. */
+    not(value: T): T;
+  }
+
+  /** The options of `Expression.parse`. */
+  interface Options {
+    /** A character that makes the next one literal. There is none by default. */
+    escape?: string | undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import { ParseError } from "./ParseError.js";
+
+/** Throws a `TypeError` that says what `name` must be, unless `isRight`. */
+export function check(isRight: unknown, name: string, expected: string): asserts isRight {
+  if (!isRight) throw new TypeError(`${name} must be ${expected}`);
+}
+
+/** Refuses anything but a string. */
+export function checkString(value: unknown, name: string): asserts value is string {
+  check(typeof value === "string", name, "a string");
+}
+
+/** Refuses anything but `true` and `false`. */
+export function checkBoolean(value: unknown, name: string): void {
+  check(typeof value === "boolean", name, "a boolean");
+}
+
+/** Refuses anything but one code point. Half a surrogate pair would cut other characters in two. */
+export function checkCharacter(value: unknown, name: string): void {
+  check(typeof value === "string" && /^\P{Cs}$/u.test(value), name, "one character");
+}
+
+/** Refuses anything but a whole number from 0 to `max`. */
+export function checkCount(value: number, name: string, max: number = Number.MAX_SAFE_INTEGER): number {
+  check(typeof value === "number", name, "a number");
+  if (Number.isInteger(value) && value >= 0 && value <= max) return value;
+  throw new RangeError(`${name} must be a whole number from 0 to ${max}, not ${value}`);
+}
+
+/** Refuses what a `for…of` loop cannot read. */
+export function checkIterable<T>(values: Iterable<T>, name: string): Iterable<T> {
+  check(values?.[Symbol.iterator], name, "iterable");
+  return values;
+}
+
+/** Refuses text for a parser that is no string, or longer than `limit`. */
+export function checkSource(source: string, name: string, limit: number): void {
+  checkString(source, name);
+  if (source.length > limit) {
+    throw new ParseError(`The ${name} is over the limit of ${limit} units`, "too-long", source, limit);
+  }
+}

@@ -1,0 +1,22 @@
+import { Formula, type Term } from "./Formula.js";
+import { parseExpression } from "./parseExpression.js";
+
+/** Reads an expression whose leaves `create` makes. An expression of one term gives that leaf. */
+export function parseFormula<Leaf>(
+  source: string,
+  create: (text: string, offset: number) => Leaf,
+  escapeChar?: string,
+): Term<Leaf> {
+  const term = parseExpression<Term<Leaf>>(
+    source,
+    {
+      create,
+      and: (left, right) => new Formula("&", left, right),
+      or: (left, right) => new Formula("|", left, right),
+      not: (value) => new Formula("!", value),
+    },
+    escapeChar,
+  );
+  if (term instanceof Formula) term.source = source;
+  return term;
+}
