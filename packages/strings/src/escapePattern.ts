@@ -1,0 +1,13 @@
+import { escapeText } from "./escapeText.js";
+import { readStringsOptions, type StringsOptions } from "./options.js";
+
+/**
+ * Makes `text` a literal piece of a pattern or an expression. Compile the result with the same `escape`.
+ * Empty text stays empty, so a piece between two stars can leave `**`, which is an error.
+ *
+ * @example
+ * escapePattern("5*", { escape: "~" }); // "5~*"
+ */
+export function escapePattern(text: string, options: StringsOptions & { escape: string }): string {
+  return escapeText(text, { symbols: ["*"], escape: readStringsOptions(options).escape });
+}

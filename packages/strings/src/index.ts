@@ -1,0 +1,10 @@
+export { type Explanation, ParseError, Specification } from "@x/expression";
+export { Characters } from "./Characters.js";
+export { compile } from "./compile.js";
+export { compileCapture } from "./compileCapture.js";
+export { compileExpression } from "./compileExpression.js";
+export { escapePattern } from "./escapePattern.js";
+export type { PatternHit, PatternMap } from "./map/PatternMap.js";
+export type { StringsOptions } from "./options.js";
+export { patternMap } from "./patternMap.js";
+export { Strings } from "./Strings.js";

@@ -1,0 +1,33 @@
+import { codeAt, widthOf } from "./CharacterRun.js";
+import { locateRuns } from "./locateRuns.js";
+import { FILLER, type Segment, textRun } from "./textRun.js";
+
+/** Gives the text under each wildcard, or `undefined` if the candidate does not fit. */
+export type Capturer = (candidate: unknown) => string[] | undefined;
+
+/** The capturer for `segments` with a gap between neighbours. */
+export function captureSegments(segments: readonly Segment[], ignoreCase?: boolean): Capturer {
+  const row = segments.map((segment) => textRun(segment, ignoreCase));
+  return (text) => {
+    if (typeof text !== "string") return undefined;
+    const starts = locateRuns(row, text);
+    if (!starts) return undefined;
+    const captures: string[] = [];
+    let at = 0;
+    segments.forEach((segment, i) => {
+      if (segment === FILLER) return;
+      if (i) captures.push(text.slice(at, starts[i]));
+      at = starts[i];
+      // The cases of a letter are all equally long.
+      if (typeof segment === "string") at += segment.length;
+      else {
+        for (const item of segment) {
+          const end = at + widthOf(codeAt(text, at, text.length));
+          if (typeof item !== "string") captures.push(text.slice(at, end));
+          at = end;
+        }
+      }
+    });
+    return captures;
+  };
+}
