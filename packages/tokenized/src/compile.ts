@@ -1,0 +1,13 @@
+import { compileTokens } from "./compileTokens.js";
+import { readTokenizedOptions, type TokenizedOptions } from "./options.js";
+
+/**
+ * Compiles a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.
+ *
+ * @throws {ParseError} if the pattern is bad.
+ * @example
+ * compile("com..*Dao", { delimiter: "." })("com.shop.db.UserDao"); // true
+ */
+export function compile(pattern: string, options: TokenizedOptions): (candidate: unknown) => boolean {
+  return compileTokens(pattern, readTokenizedOptions(options));
+}
