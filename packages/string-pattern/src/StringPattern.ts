@@ -1,0 +1,204 @@
+import { check, checkIterable, checkString, hashText } from "@x/expression/internal";
+import { compileSegments, type Predicate, splitPattern } from "@x/strings/internal";
+import { readSettings, type Settings, type StringPatternOptions, syntaxOf } from "./options.js";
+import { parseSegments } from "./parseSegments.js";
+import { type PatternArguments, positionalOptions } from "./positionalOptions.js";
+
+/** The stored form of a `StringPattern`: its text and its settings. */
+export interface StringPatternJSON extends StringPatternOptions {
+  /** The pattern's text. */
+  pattern: string;
+}
+
+/**
+ * A pattern with `*`, `?` and an optional digit wildcard, whose settings can change.
+ *
+ * `*` needs at least one character in `new StringPattern(…)`, `match` and `matchIgnoreCase`. It may be
+ * empty in `StringPattern.create(…)`.
+ *
+ * @example
+ * StringPattern.create("*London*Eye#", true, "#").matches("londonEYE8"); // true
+ */
+export class StringPattern {
+  #pattern: string;
+  #settings: Settings;
+  #test: Predicate | undefined;
+
+  /** Here `*` needs at least one character, unless the options say otherwise: `Fred*` does not match `Fred`. */
+  constructor(pattern: string, ...rest: PatternArguments) {
+    this.#pattern = pattern;
+    this.#settings = readSettings(positionalOptions(rest), false);
+    this.#compiled();
+  }
+
+  /** Like the constructor, but `*` may be empty, unless the options say otherwise: `Fred*` matches `Fred`. */
+  static create(pattern: string, ...rest: PatternArguments): StringPattern {
+    return new StringPattern(pattern, readSettings(positionalOptions(rest)));
+  }
+
+  /** Reads back what `toJSON` gave. Settings that are missing are as in the constructor. */
+  static fromJSON(json: StringPatternJSON): StringPattern {
+    check(json && typeof json === "object", "json", "an object; JSON.parse makes one of text");
+    const { pattern, ...options } = json;
+    return new StringPattern(pattern, options);
+  }
+
+  /** Whether `probe` fits `pattern`. Here `*` needs at least one character: `Fred*` does not match `Fred`. */
+  static match(probe: string | null | undefined, pattern: string): boolean {
+    return new StringPattern(pattern).matches(probe);
+  }
+
+  /** Like `match`, ignoring case. Here too `*` needs at least one character. */
+  static matchIgnoreCase(probe: string | null | undefined, pattern: string): boolean {
+    return new StringPattern(pattern, true).matches(probe);
+  }
+
+  /** Whether `text` holds a `*` or a `?`. */
+  static containsWildcard(text: string): boolean {
+    checkString(text, "text");
+    return /[*?]/.test(text);
+  }
+
+  /** Gives `*`. */
+  static getDefaultMultiCharWildcard(): string {
+    return "*";
+  }
+
+  /** Gives `?`. */
+  static getDefaultSingleCharWildcard(): string {
+    return "?";
+  }
+
+  /** Whether `probe` fits. */
+  matches(probe: string | null | undefined): boolean {
+    return this.#compiled()(probe);
+  }
+
+  /** The probes that fit, in their order. */
+  select(probes: Iterable<string | null | undefined>): string[] {
+    return [...checkIterable(probes, "probes")].filter(this.#compiled()) as string[];
+  }
+
+  /** All that `select` leaves out, in their order. */
+  reject<Probe extends string | null | undefined>(probes: Iterable<Probe>): Probe[] {
+    const test = this.#compiled();
+    return [...checkIterable(probes, "probes")].filter((probe) => !test(probe));
+  }
+
+  /** Whether the pattern holds one of its own wildcards, not escaped. */
+  hasWildcard(): boolean {
+    return splitPattern(this.#pattern, syntaxOf(this.#settings).symbols, this.#settings.escape).length > 1;
+  }
+
+  /** The pattern's text. */
+  getPattern(): string {
+    return this.#pattern;
+  }
+
+  /** Replaces the pattern's text. Bad text throws and changes nothing. */
+  setPattern(pattern: string): void {
+    splitPattern(pattern, [], this.#settings.escape);
+    this.#pattern = pattern;
+    this.#test = undefined;
+  }
+
+  /** Whether case is ignored. */
+  getIgnoreCase(): boolean {
+    return this.#settings.ignoreCase;
+  }
+
+  /** Sets whether case is ignored. */
+  setIgnoreCase(ignoreCase: boolean): void {
+    this.#set("ignoreCase", ignoreCase);
+  }
+
+  /** The character that stands for many. */
+  getMultiCharWildcard(): string {
+    return this.#settings.multiCharWildcard;
+  }
+
+  /** Sets the character that stands for many. A clash is reported when the pattern is next used. */
+  setMultiCharWildcard(wildcard: string): void {
+    this.#set("multiCharWildcard", wildcard);
+  }
+
+  /** The character that stands for one. */
+  getSingleCharWildcard(): string {
+    return this.#settings.singleCharWildcard;
+  }
+
+  /** Sets the character that stands for one. A clash is reported when the pattern is next used. */
+  setSingleCharWildcard(wildcard: string): void {
+    this.#set("singleCharWildcard", wildcard);
+  }
+
+  /** Sets the character that stands for a digit. A clash is reported when the pattern is next used. */
+  setDigitWildcardChar(wildcard: string): void {
+    this.#set("digitWildcard", wildcard);
+  }
+
+  /** Whether `*` may cover nothing. */
+  multiCharWildcardMatchesEmptyString(): boolean;
+  /** Sets whether `*` may cover nothing. */
+  multiCharWildcardMatchesEmptyString(mayBeEmpty: boolean): void;
+  multiCharWildcardMatchesEmptyString(...value: boolean[]): boolean | undefined {
+    if (!value.length) return this.#settings.multiCharWildcardMatchesEmptyString;
+    this.#set("multiCharWildcardMatchesEmptyString", value[0]);
+  }
+
+  /** A pattern with the same text and settings, which changes on its own. */
+  copy(): StringPattern {
+    return new StringPattern(this.#pattern, this.#settings);
+  }
+
+  /** Whether `other` is a `StringPattern` with the same text and settings. */
+  equals(other: unknown): boolean {
+    return other instanceof StringPattern && JSON.stringify(this) === JSON.stringify(other);
+  }
+
+  /** A 32-bit number that equal patterns share. */
+  hashCode(): number {
+    return hashText(JSON.stringify(this));
+  }
+
+  /** The text and the settings as a plain object, which `fromJSON` reads back. */
+  toJSON(): StringPatternJSON {
+    // Settings that clash could not be read back.
+    this.#compiled();
+    // `equals` relies on one order of the keys.
+    const { escape: escapeChar, digitWildcard, ...always } = this.#settings;
+    return {
+      pattern: this.#pattern,
+      ...always,
+      ...(digitWildcard && { digitWildcard }),
+      ...(escapeChar && { escape: escapeChar }),
+    };
+  }
+
+  /** Passes the JSON text to `output.append`. */
+  appendAsJSONString(output: { append(text: string): unknown }): void {
+    check(typeof output?.append === "function", "output.append", "a function");
+    output.append(JSON.stringify(this));
+  }
+
+  /** The pattern's text. */
+  asString(): string {
+    return this.#pattern;
+  }
+
+  /** The pattern's text. */
+  toString(): string {
+    return this.#pattern;
+  }
+
+  #set(name: keyof Settings, value: unknown): void {
+    check(value !== undefined, name, "given");
+    this.#settings = readSettings({ ...this.#settings, [name]: value });
+    this.#test = undefined;
+  }
+
+  #compiled(): Predicate {
+    this.#test ??= compileSegments(parseSegments(this.#pattern, this.#settings), this.#settings.ignoreCase);
+    return this.#test;
+  }
+}

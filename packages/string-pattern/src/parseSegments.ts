@@ -1,0 +1,28 @@
+import {
+  ANY_CHARACTER,
+  FILLER,
+  type Segment,
+  segmentOf,
+  splitPattern,
+  type Wildcard,
+} from "@x/strings/internal";
+import { type Settings, syntaxOf } from "./options.js";
+
+const DIGIT: Wildcard = { test: (code) => code >= 0x30 && code <= 0x39, source: "\\d" };
+
+/** What stands between the gaps of a pattern. */
+export function parseSegments(pattern: string, settings: Settings): Segment[] {
+  const segments: Segment[] = [];
+  let pieces: (string | Wildcard)[] = [];
+  for (const { text, symbol } of splitPattern(pattern, syntaxOf(settings).symbols, settings.escape)) {
+    if (text) pieces.push(text);
+    if (symbol === settings.multiCharWildcard) {
+      // A run of stars counts as one.
+      if (segments.length && !pieces.length) continue;
+      segments.push(segmentOf(pieces));
+      if (!settings.multiCharWildcardMatchesEmptyString) segments.push(FILLER);
+      pieces = [];
+    } else if (symbol) pieces.push(symbol === settings.digitWildcard ? DIGIT : ANY_CHARACTER);
+  }
+  return [...segments, segmentOf(pieces)];
+}
