@@ -1,0 +1,32 @@
+import { compareKeys, type Key } from "./compareKeys.js";
+import { endOfDigits, valueOfDigits } from "./digits.js";
+import type { Sign } from "./Order.js";
+import { readVersion, type VersionSyntax } from "./readVersion.js";
+
+/** What `compareDotted` and `Version` read. */
+export const DOTTED: VersionSyntax = {
+  form: /(?=\d)(?:\d+\.)*[\w-]+/y,
+  expected: 'numbers with dots between; only the last part may hold letters, "-" and "_"',
+};
+
+/** For each element its leading number, or -1, and then its other text. */
+export function dottedKey(version: string): Key {
+  const key: Key = [];
+  for (const element of readVersion(version, DOTTED).split(".")) {
+    const end = endOfDigits(element, 0);
+    key.push(end ? valueOfDigits(element, 0, end) : -1, element.slice(end));
+  }
+  return key;
+}
+
+/**
+ * The order of `Version`: element by element, first by the leading number and then by the rest as text.
+ * So `3.1 < 3.1.0`, `1.0 < 1.0-rc1` and `1.8.0_292 < 1.8.0_92`. People mostly mean `compareNatural`.
+ *
+ * @throws {ParseError} if either text is no such version.
+ * @example
+ * compareDotted("1.4.7b", "1.4.10"); // -1
+ */
+export function compareDotted(a: string, b: string): Sign {
+  return compareKeys(dottedKey(a), dottedKey(b));
+}

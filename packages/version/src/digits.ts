@@ -1,0 +1,22 @@
+/** A double holds any number of this many digits exactly. */
+const EXACT_DIGITS = 15;
+
+/** Whether `text` has a digit at `at`. */
+export function isDigit(text: string, at: number): boolean {
+  return at < text.length && text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39;
+}
+
+/** Where the digits that start at `from` end. */
+export function endOfDigits(text: string, from: number): number {
+  let at = from;
+  while (isDigit(text, at)) at++;
+  return at;
+}
+
+/** The exact value of the digits in `from`…`to`; 0 if there are none. */
+export function valueOfDigits(text: string, from: number, to: number): number | bigint {
+  if (to - from > EXACT_DIGITS) return BigInt(text.slice(from, to));
+  let value = 0;
+  for (let at = from; at < to; at++) value = value * 10 + text.charCodeAt(at) - 0x30;
+  return value;
+}

@@ -1,0 +1,9 @@
+export { ParseError } from "@x/expression";
+export { compareDotted } from "./compareDotted.js";
+export { compareNatural } from "./compareNatural.js";
+export { compareSemver } from "./compareSemver.js";
+export { compileRange } from "./compileRange.js";
+export { isPrerelease } from "./isPrerelease.js";
+export { isVersion } from "./isVersion.js";
+export { sortVersions } from "./sortVersions.js";
+export { Version } from "./Version.js";
