@@ -1,0 +1,31 @@
+import { getSystemErrorMap } from "node:util";
+import { ParseError } from "@x/expression";
+import { paint } from "./paint.js";
+import { visible } from "./visible.js";
+
+/** How much of a long text is shown on each side of a fault. */
+const CONTEXT = 60;
+const WIDE = /\p{Emoji_Presentation}|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/u;
+
+/** Writes one line to standard error. */
+export function warn(message: string): void {
+  process.stderr.write(`xmatch: ${visible(message)}\n`);
+}
+
+/** Reports an error in one line, and makes the exit code 2. Bad syntax also gets its text, with a caret. */
+export function reportError(error: unknown, place?: string): void {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
+  warn(place === undefined ? reason : `${place}: ${reason}`);
+  if (error instanceof ParseError) process.stderr.write(pointAt(error));
+  process.exitCode = 2;
+}
+
+function pointAt({ source, offset }: ParseError): string {
+  const before = (offset > CONTEXT ? "…" : "") + visible(source.slice(Math.max(offset - CONTEXT, 0), offset));
+  const after =
+    visible(source.slice(offset, offset + CONTEXT)) + (offset + CONTEXT < source.length ? "…" : "");
+  let width = 0;
+  for (const { segment } of new Intl.Segmenter().segment(before)) width += WIDE.test(segment) ? 2 : 1;
+  return `  ${before}${after}\n  ${" ".repeat(width)}${paint(process.stderr, "red", "^")}\n`;
+}

@@ -1,0 +1,61 @@
+import { parseArgs } from "node:util";
+
+type FlagTypes = Record<string, { type: "boolean" | "string"; short?: string }>;
+
+/** The values of the flags that were given. */
+export type Flags<Types extends FlagTypes> = {
+  [Name in keyof Types]?: Types[Name]["type"] extends "string" ? string : true;
+};
+
+/** The flags of every command. */
+export const COMMON_FLAGS = {
+  help: { type: "boolean", short: "h" },
+  json: { type: "boolean" },
+} as const;
+
+/** Reads a command's arguments. The checks are made here, as strict `parseArgs` refuses a value such as `->`. */
+export function readFlags<Types extends FlagTypes>(args: string[], types: Types): [Flags<Types>, string[]] {
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: types as FlagTypes,
+    strict: false,
+    tokens: true,
+  });
+  const given = new Set<string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value } = token;
+    if (!Object.hasOwn(types, name)) {
+      throw new Error(
+        `unknown option ${rawName}; see --help, or put -- before an argument that starts with a dash`,
+      );
+    }
+    const needsValue = types[name].type === "string";
+    if (needsValue === (value === undefined))
+      throw new Error(`${rawName} ${needsValue ? "needs a" : "takes no"} value`);
+    if (needsValue && given.has(name)) throw new Error(`${rawName} can be given only once`);
+    given.add(name);
+  }
+  return [values as Flags<Types>, positionals];
+}
+
+/** Refuses `name` together with any of `others`. */
+export function refuseTogether<Given extends object>(
+  flags: Given,
+  name: keyof Given,
+  others: (keyof Given)[],
+): void {
+  const other = others.find((each) => flags[each] !== undefined);
+  if (flags[name] !== undefined && other)
+    throw new Error(`--${String(name)} cannot be used with --${String(other)}`);
+}
+
+/** Refuses `name` without `needed`. */
+export function refuseWithout<Given extends object>(
+  flags: Given,
+  name: keyof Given,
+  needed: keyof Given,
+): void {
+  if (flags[name] && flags[needed] === undefined)
+    throw new Error(`--${String(name)} needs --${String(needed)}`);
+}
