@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { expectMapLikeLoop, slowTokens, textOf } from "../../../tools/testing/index.js";
+import { patternMap } from "./index.js";
+
+test("an exact topic does not hide a wider one", () => {
+  const map = patternMap(
+    [
+      ["shop.cart.add", 1],
+      ["shop..*", 2],
+    ],
+    { delimiter: "." },
+  );
+  expect(map.all("shop.cart.add").map((hit) => hit.value)).toEqual([1, 2]);
+});
+
+test.each([
+  ["aab*..", "aab.", { delimiter: "." }],
+  [["a", "*", "::", "::::", ":"], ["a", ":", "::"], { delimiter: "::" }],
+  ["aAX*xx", "aAxX", { delimiter: "x", ignoreCase: true }],
+])("it answers like a loop after any updates (%#)", (patterns, texts, options) => {
+  const matches = (pattern, text) => slowTokens(pattern, text, options);
+  expectMapLikeLoop(() => patternMap([], options), textOf(patterns, 5), textOf(texts, 6), matches);
+});
