@@ -1,5 +1,5 @@
 export { expectAgreement, expectOnlyParseErrors, faultOf, forAll } from "./assertions.js";
 export { expectMapLikeLoop } from "./expectMapLikeLoop.js";
 export { expectLadder, expectTotalOrder } from "./expectOrder.js";
-export { slowCapture, slowText, slowTokens } from "./slowCapture.js";
+export { slowText, slowTokens } from "./slowCapture.js";
 export { allTexts, nearMatch, realList, TRICKY, textOf } from "./texts.js";

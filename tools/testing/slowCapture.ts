@@ -1,5 +1,5 @@
 /** One item of a pattern: it takes from `min` to `max` items of a candidate, each of which must fit. */
-export interface Piece {
+interface Piece {
   min: number;
   max: number;
   fits(item: string): boolean;
@@ -8,7 +8,7 @@ export interface Piece {
 }
 
 /** The matcher that tests compare with: it tries every way, shortest first, and is too plain to be wrong. */
-export function slowCapture([piece, ...rest]: Piece[], items: string[]): string[] | undefined {
+function slowCapture([piece, ...rest]: Piece[], items: string[]): string[] | undefined {
   if (!piece) return items.length ? undefined : [];
   for (let count = piece.min; count <= Math.min(piece.max, items.length); count++) {
     const taken = items.slice(0, count);
@@ -19,7 +19,7 @@ export function slowCapture([piece, ...rest]: Piece[], items: string[]): string[
 }
 
 /** The options that the slow matcher knows. */
-export interface SlowOptions {
+interface SlowOptions {
   ignoreCase?: boolean;
   singleCharWildcard?: string;
   digitWildcard?: string;

@@ -36,7 +36,7 @@ export function arrayOf(element: TypeTest): TypeTest {
   return {
     type: (type) =>
       typeof type === "function"
-        ? element === ANY_TYPE && (type === Array || type.prototype instanceof Array)
+        ? element === ANY_TYPE && someSupertype(type, (each) => each === Array)
         : !!type.element && element.type(type.element),
     value(value) {
       if (!Array.isArray(value)) return false;

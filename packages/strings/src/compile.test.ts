@@ -8,6 +8,7 @@ import {
   forAll,
   nearMatch,
   slowText,
+  TRICKY,
   textOf,
 } from "../../../tools/testing/index.js";
 import { compile, Strings } from "./index.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { forAll, textOf } from "../../../tools/testing/index.js";
+import { forAll, TRICKY, textOf } from "../../../tools/testing/index.js";
 import { compile, compileExpression, escapePattern } from "./index.js";
 
 test("escaped text matches only itself, in a pattern and in an expression", () => {

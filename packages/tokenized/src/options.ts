@@ -27,7 +27,7 @@ function checkDelimiter(value: unknown): void {
   check(typeof value === "string" && /^\P{Cs}+$/u.test(value), "delimiter", "one character or more");
 }
 
-/** What expressions and `escapePattern` must know about patterns with these options. */
+/** What expressions must know about patterns with these options. */
 export function syntaxOf(options: TokenizedOptions): Syntax {
   return { symbols: ["*", options.delimiter], escape: options.escape };
 }
