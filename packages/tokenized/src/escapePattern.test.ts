@@ -9,7 +9,7 @@ test("escaped text matches only itself, as one token of a longer pattern", () =>
   const texts = textOf([..."***: &|!()", ...TRICKY], 5).filter(Boolean);
   forAll(fc.tuple(texts, texts), ([text, other]) => {
     for (const verb of [compile, compileExpression]) {
-      const matches = verb(`home/${escapePattern(text, options)}//*`, options);
+      const matches = verb(`home/${escapePattern(text, options)}/a//*`, options);
       expect([matches(`home/${text}/a/b`), matches(`home/${other}/a/b`)]).toEqual([true, other === text]);
     }
   });
@@ -18,6 +18,10 @@ test("escaped text matches only itself, as one token of a longer pattern", () =>
 test("a token never joins the delimiter beside it", () => {
   const colons = { delimiter: "::", escape: "~" };
   expect(() => compile(`${escapePattern("a:", colons)}::*`, colons)).toThrow(/delimiter/);
+});
+
+test("escaping does not turn a URL into a pattern", () => {
+  expect(() => compile(`${escapePattern("https:", options)}//good.test/*`, options)).toThrow(/parse the URL/);
 });
 
 test.each(["", "a/b"])("%j is no token", (text) => {
