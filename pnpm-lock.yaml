@@ -211,13 +211,7 @@ importers:
         version: 4.1.12(@types/node@20.19.25)(vite@8.4.5(@types/node@20.19.25)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
   packages/bench:
-    devDependencies:
-      '@types/picomatch':
-        specifier: 4.0.3
-        version: 4.0.3
-      '@types/semver':
-        specifier: 7.8.0
-        version: 7.8.0
+    dependencies:
       '@x/cli':
         specifier: workspace:^
         version: link:../cli
@@ -260,6 +254,13 @@ importers:
       wildcard-match:
         specifier: 5.1.6
         version: 5.1.6
+    devDependencies:
+      '@types/picomatch':
+        specifier: 4.0.3
+        version: 4.0.3
+      '@types/semver':
+        specifier: 7.8.0
+        version: 7.8.0
 
   packages/checks:
     devDependencies:

@@ -1,0 +1,87 @@
+import { compile, compileExpression, patternMap } from "@x/strings";
+import { compile as withTokens } from "@x/tokenized";
+import { fastest } from "./fastest.js";
+import { flat } from "./lists.js";
+import type { Work } from "./Suite.js";
+
+const numbered = (count: number, textOf: (i: number) => string): string[] =>
+  flat(Array.from({ length: count }, (_, i) => textOf(i)));
+
+/** Prefixes, suffixes and infixes in equal shares. The name made by filling in one matches no other. */
+const ruleOf = (i: number): string => [`svc${i}:*`, `*.ext${i}`, `*<${i}>*`][i % 3];
+const entriesOf = (count: number) => numbered(count, ruleOf).map((rule, i): [string, number] => [rule, i]);
+
+/** Each job has a small size, and gets ready for any size. */
+const JOBS: [name: string, size: number, prepare: (size: number) => Work][] = [
+  ["Characters against `*a*a*a*ab*`", 1e5, (size) => matching(compile("*a*a*a*ab*"), "a", size)],
+  [
+    "The same, ignoring case",
+    1e5,
+    (size) => matching(compile("*a*a*a*ab*", { ignoreCase: true }), "A", size),
+  ],
+  [
+    "Tokens against `*..a*b.a..*`",
+    1e5,
+    (size) => matching(withTokens("*..a*b.a..*", { delimiter: "." }), "ba.", size),
+  ],
+  [
+    "Terms of an expression to compile",
+    1e4,
+    (size) => {
+      const expression = numbered(size, ruleOf).join(" | ");
+      return () => compileExpression(expression);
+    },
+  ],
+  [
+    "Rules to load",
+    1e4,
+    (size) => {
+      const entries = entriesOf(size);
+      return () => patternMap(entries);
+    },
+  ],
+  [
+    "Rules behind 1,000 look-ups of one hit",
+    1e4,
+    (size) => {
+      const map = patternMap(entriesOf(size));
+      const names = numbered(1000, (i) => ruleOf((i * 1_000_003) % size).replaceAll("*", "some-name"));
+      return () => names.every((name) => map.all(name).length === 1);
+    },
+  ],
+];
+
+/** Prints what ten times the input costs, in time and in the heap that the result holds. */
+export async function growth(): Promise<void> {
+  console.log(
+    "\nGrowth\n\n| Input | Size | ms | Ten times the size | Heap | Bytes each |\n| --- | --- | --- | --- | --- | --- |",
+  );
+  for (const [name, size, prepare] of JOBS) {
+    const works = [prepare(size), prepare(size * 10)];
+    const times = [Infinity, Infinity];
+    for (let round = 0; round < 5; round++) {
+      for (const i of [0, 1]) times[i] = Math.min(times[i], await fastest(works[i]));
+    }
+    const [small, large] = works.map(heapOf);
+    const heap = small ? `${(large / small).toFixed(1)}× | ${Math.round(large / size / 10)}` : "none | none";
+    console.log(
+      `| ${name} | ${size} | ${(times[0] / 1e6).toFixed(2)} | ${(times[1] / times[0]).toFixed(1)}× | ${heap} |`,
+    );
+  }
+}
+
+function matching(matches: (text: string) => boolean, piece: string, count: number): Work {
+  const text = Array(count).fill(piece).join("");
+  return () => matches(text);
+}
+
+function heapOf(work: Work): number {
+  const used = () => {
+    (gc as () => void)();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = used();
+  const result = work();
+  const grown = used() - before;
+  return typeof result === "boolean" ? 0 : grown;
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+
+/** The lines of a list in `data/`. */
+export function realList(name: string): string[] {
+  return readFileSync(new URL(`../../../data/${name}.txt`, import.meta.url), "utf8")
+    .trimEnd()
+    .split("\n");
+}
+
+/** `count` items of `list` in a mixed order that is the same in every process. */
+export function sample<T>(list: readonly T[], count = list.length): T[] {
+  // The prime is larger than any list, so no item comes twice.
+  return Array.from({ length: count }, (_, i) => list[(i * 1_000_003) % list.length]);
+}
+
+/** A copy whose strings are flat, as those read from a file or the network are. */
+export function flat(texts: string[]): string[] {
+  return texts.join("\n").split("\n");
+}
