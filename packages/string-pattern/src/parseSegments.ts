@@ -8,7 +8,7 @@ import {
 } from "@x/strings/internal";
 import { type Settings, syntaxOf } from "./options.js";
 
-const DIGIT: Wildcard = { test: (code) => code >= 0x30 && code <= 0x39, source: "\\d" };
+const DIGIT: Wildcard = (code) => code >= 0x30 && code <= 0x39;
 
 /** What stands between the gaps of a pattern. */
 export function parseSegments(pattern: string, settings: Settings): Segment[] {
@@ -19,10 +19,10 @@ export function parseSegments(pattern: string, settings: Settings): Segment[] {
     if (symbol === settings.multiCharWildcard) {
       // A run of stars counts as one.
       if (segments.length && !pieces.length) continue;
-      segments.push(segmentOf(pieces));
+      segments.push(segmentOf(pieces, settings.ignoreCase));
       if (!settings.multiCharWildcardMatchesEmptyString) segments.push(FILLER);
       pieces = [];
     } else if (symbol) pieces.push(symbol === settings.digitWildcard ? DIGIT : ANY_CHARACTER);
   }
-  return [...segments, segmentOf(pieces)];
+  return [...segments, segmentOf(pieces, settings.ignoreCase)];
 }

@@ -1,9 +1,9 @@
 import { check, checkCount } from "@x/expression/internal";
 import { Characters } from "./Characters.js";
-import type { Wildcard } from "./match/CharacterRun.js";
+import { ANY_CHARACTER, type Wildcard } from "./match/WildcardRun.js";
 import type { Row } from "./match/placeRuns.js";
 import { type Chain, rowOf, type Step, stepsOf } from "./match/rowOf.js";
-import { ANY_CHARACTER, segmentOf, textRun } from "./match/textRun.js";
+import { segmentOf, textRun } from "./match/textRun.js";
 import type { Strings } from "./Strings.js";
 
 type Piece = string | Characters;
@@ -36,7 +36,7 @@ function checkPiece(piece: Piece): Piece {
 
 function toItem(step: Step<Piece>): Step<string | Wildcard> {
   if (!(step instanceof Characters)) return step;
-  return { test: (code) => step.isSatisfiedBy(String.fromCodePoint(code)) };
+  return (code) => step.isSatisfiedBy(String.fromCodePoint(code));
 }
 
 function describe(step: Step<Piece>): string {

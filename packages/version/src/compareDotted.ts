@@ -28,5 +28,15 @@ export function dottedKey(version: string): Key {
  * compareDotted("1.4.7b", "1.4.10"); // -1
  */
 export function compareDotted(a: string, b: string): Sign {
-  return compareKeys(dottedKey(a), dottedKey(b));
+  const x = readVersion(a, DOTTED);
+  const y = readVersion(b, DOTTED);
+  // Most pairs differ in a plain number, and need no keys.
+  for (let start = 0, end = 0; ; start = end + 1) {
+    end = endOfDigits(x, start);
+    const left = valueOfDigits(x, start, end);
+    const right = valueOfDigits(y, start, endOfDigits(y, start));
+    if (left < right) return -1;
+    if (left > right) return 1;
+    if (x[end] !== "." || endOfDigits(y, start) !== end || y[end] !== ".") return compareKeys(dottedKey(x), dottedKey(y));
+  }
 }

@@ -1,14 +1,8 @@
 import { compareKeys } from "./compareKeys.js";
-import { compareLeadingNumbers, dotDate } from "./leadingNumbers.js";
+import { comparePlain } from "./comparePlain.js";
+import { naturalKey } from "./naturalKey.js";
 import type { Sign } from "./Order.js";
-import { readVersion, type VersionSyntax } from "./readVersion.js";
-import { suffixKey } from "./suffixKey.js";
-
-/** What `compareNatural` reads. */
-export const NATURAL: VersionSyntax = {
-  form: /[vV]?\d[\w~-]*(?:\.[\w~-]+)*(?<![_~-])(?:\+.*)?/sy,
-  expected: "a version such as 1.2, v1.2.3-rc1 or 2024-12-01",
-};
+import { MAX_VERSION_LENGTH } from "./readVersion.js";
 
 /**
  * Orders versions as people mean them, whether they come from npm, Maven, Python, Java or a calendar:
@@ -19,7 +13,7 @@ export const NATURAL: VersionSyntax = {
  * compareNatural("22.04", "22.10"); // -1
  */
 export function compareNatural(a: string, b: string): Sign {
-  const x = dotDate(readVersion(a, NATURAL));
-  const y = dotDate(readVersion(b, NATURAL));
-  return x === y ? 0 : compareLeadingNumbers(x, y) || compareKeys(suffixKey(x), suffixKey(y));
+  const isShort = typeof a === "string" && typeof b === "string" && a.length + b.length <= MAX_VERSION_LENGTH;
+  const difference = isShort ? comparePlain(a, b) : 0;
+  return difference < 0 ? -1 : difference > 0 ? 1 : compareKeys(naturalKey(a), naturalKey(b));
 }

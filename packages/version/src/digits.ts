@@ -1,6 +1,11 @@
 /** A double holds any number of this many digits exactly. */
 const EXACT_DIGITS = 15;
 
+/** The exact value of a text of digits. */
+export function numberOf(digits: string): number | bigint {
+  return digits.length > EXACT_DIGITS ? BigInt(digits) : Number(digits);
+}
+
 /** Whether `text` has a digit at `at`. */
 export function isDigit(text: string, at: number): boolean {
   return at < text.length && text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39;
@@ -13,7 +18,7 @@ export function endOfDigits(text: string, from: number): number {
   return at;
 }
 
-/** The exact value of the digits in `from`…`to`; 0 if there are none. */
+/** The same for the digits in `from`…`to`, read in place; 0 if there are none. */
 export function valueOfDigits(text: string, from: number, to: number): number | bigint {
   if (to - from > EXACT_DIGITS) return BigInt(text.slice(from, to));
   let value = 0;

@@ -1,4 +1,4 @@
-import { NATURAL } from "./compareNatural.js";
+import { NATURAL } from "./naturalKey.js";
 import { canRead } from "./readVersion.js";
 
 /**

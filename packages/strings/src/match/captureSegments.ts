@@ -1,6 +1,6 @@
-import { codeAt, widthOf } from "./CharacterRun.js";
+import { endOfCharacter, FILLER } from "./WildcardRun.js";
 import { locateRuns } from "./locateRuns.js";
-import { FILLER, type Segment, textRun } from "./textRun.js";
+import { type Segment, textRun } from "./textRun.js";
 
 /** Gives the text under each wildcard, or `undefined` if the candidate does not fit. */
 export type Capturer = (candidate: unknown) => string[] | undefined;
@@ -18,14 +18,11 @@ export function captureSegments(segments: readonly Segment[], ignoreCase?: boole
       if (segment === FILLER) return;
       if (i) captures.push(text.slice(at, starts[i]));
       at = starts[i];
-      // The cases of a letter are all equally long.
-      if (typeof segment === "string") at += segment.length;
-      else {
-        for (const item of segment) {
-          const end = at + widthOf(codeAt(text, at, text.length));
-          if (typeof item !== "string") captures.push(text.slice(at, end));
-          at = end;
-        }
+      for (const piece of typeof segment === "string" ? [segment] : segment.pieces) {
+        // The cases of a letter are all equally long.
+        const end = typeof piece === "string" ? at + piece.length : endOfCharacter(text, at, text.length);
+        if (typeof piece !== "string") captures.push(text.slice(at, end));
+        at = end;
       }
     });
     return captures;

@@ -1,24 +1,17 @@
-import { CharacterRun, type Wildcard } from "./CharacterRun.js";
 import { LiteralRun } from "./LiteralRun.js";
 import type { Run } from "./placeRuns.js";
+import { type Wildcard, WildcardRun } from "./WildcardRun.js";
 
-/** What stands between two gaps: literal text, or a list of single characters and wildcards. */
-export type Segment = string | readonly (string | Wildcard)[];
+/** What stands between two gaps. Only `segmentOf` makes the second kind, so plain patterns ship without it. */
+export type Segment = string | WildcardRun;
 
-/** Takes any one character. */
-export const ANY_CHARACTER: Wildcard = { test: () => true, source: "." };
-
-/** The segment that, set between two gaps, makes them one gap of at least one character. */
-export const FILLER: Segment = [ANY_CHARACTER];
-
-/** Joins texts and wildcards that follow one another. */
-export function segmentOf(pieces: readonly (string | Wildcard)[]): Segment {
+/** Joins texts and wildcards that follow one another. Without wildcards, the result is plain text. */
+export function segmentOf(pieces: readonly (string | Wildcard)[], ignoreCase?: boolean): Segment {
   if (pieces.every((piece) => typeof piece === "string")) return pieces.join("");
-  return pieces.flatMap<string | Wildcard>((piece) => (typeof piece === "string" ? [...piece] : piece));
+  return new WildcardRun(pieces.filter(Boolean), ignoreCase);
 }
 
-/** Picks, once, the fastest kind of run that is right for `segment`. */
+/** The run for `segment`. */
 export function textRun(segment: Segment, ignoreCase?: boolean): Run<string> {
-  const isExact = typeof segment === "string" && !ignoreCase && !/\p{Cs}/u.test(segment);
-  return isExact ? new LiteralRun(segment) : new CharacterRun(segment, ignoreCase);
+  return typeof segment === "string" ? new LiteralRun(segment, ignoreCase) : segment;
 }
