@@ -7,7 +7,6 @@ import { quote } from "./quote.js";
  * throw new ParseError("A flag needs a name", "empty-flag", text, 2);
  */
 export class ParseError extends SyntaxError {
-  override name = "ParseError";
   /** The kind of fault, in kebab case. Unlike the message, it never changes. */
   declare readonly code: string;
   /** The whole text that the caller passed. */
@@ -18,6 +17,6 @@ export class ParseError extends SyntaxError {
   /** The message is `reason` and a short excerpt of `source`. */
   constructor(reason: string, code: string, source: string, offset: number) {
     super(`${reason} (near ${quote(source, offset)})`);
-    Object.assign(this, { code, source, offset });
+    Object.assign(this, { name: "ParseError", code, source, offset });
   }
 }

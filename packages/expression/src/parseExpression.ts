@@ -3,7 +3,7 @@ import type { Expression } from "./Expression.js";
 import { ParseError } from "./ParseError.js";
 import { parsePart } from "./parsePart.js";
 
-const MAX_LENGTH = 4_194_304;
+const MAX_LENGTH = 1 << 22;
 const MAX_NESTING = 256;
 
 /** The parser behind `Expression.parse`. It recurses only at a group, so `MAX_NESTING` bounds the stack. */
@@ -14,64 +14,57 @@ export function parseExpression<T>(source: string, builder: Expression.Builder<T
   const fail = (reason: string, code: string, offset = at): never => {
     throw new ParseError(reason, code, source, offset);
   };
-  const atEscape = () => escapeChar && source.startsWith(escapeChar, at) && escapeChar.length;
-  const atOneOf = (characters: RegExp) => characters.test(source.charAt(at)) && !atEscape();
+  const atEscape = () => (escapeChar && source.startsWith(escapeChar, at) ? escapeChar.length : 0);
+  // Past the end it tests "undefined", which holds no space and no operator.
+  const atOneOf = (characters: RegExp) => characters.test(source[at]) && !atEscape();
   const takeHere = (symbol: string) => source[at] === symbol && !atEscape() && ++at;
   const take = (symbol: string) => {
     while (atOneOf(/\s/)) at++;
     return takeHere(symbol);
   };
 
-  function predicate(): T {
+  const unclosed = (offset: number) => fail('"(" is never closed', "unclosed-parenthesis", offset);
+
+  const predicate = (): T => {
     const start = at;
     const opened: number[] = [];
     let end = at;
     while (at < source.length && (opened.length || !atOneOf(/[)|&!]/))) {
-      const isSpace = atOneOf(/\s/);
-      const escapeLength = atEscape();
-      if (escapeLength) {
-        if (at + escapeLength === source.length) fail("Nothing follows the escape", "dangling-escape");
-        at += escapeLength;
-      } else if (source[at] === "(") opened.push(at);
-      else if (source[at] === ")") opened.pop();
-      at++;
-      if (!isSpace) end = at;
+      const next = at + 1 + atEscape();
+      if (next > source.length) fail("Nothing follows the escape", "dangling-escape");
+      if (!atOneOf(/\s/)) end = next;
+      if (takeHere("(")) opened.push(at - 1);
+      else if (takeHere(")")) opened.pop();
+      at = next;
     }
     if (opened.length) unclosed(opened[0]);
     if (end === start) fail("A term is missing", "missing-term");
     return parsePart(source, start, source.slice(start, end), (text) => builder.create(text, start));
-  }
+  };
 
-  function unclosed(offset: number): void {
-    fail('"(" is never closed', "unclosed-parenthesis", offset);
-  }
-
-  function negation(depth: number): T {
-    const isNegated = take("!");
-    const value = take("(") ? group(depth + 1) : predicate();
-    return isNegated ? builder.not(value) : value;
-  }
-
-  function chain(symbol: string, join: "and" | "or", operand: () => T): T {
+  const chain = (symbol: string, join: "and" | "or", operand: () => T): T => {
     let value = operand();
     while (take(symbol)) {
       takeHere(symbol);
       value = builder[join](value, operand());
     }
     return value;
-  }
+  };
 
   /** Reads what follows a "(", or at depth 0 the whole source. */
-  function group(depth: number): T {
+  const group = (depth: number): T => {
     const opening = at - 1;
     if (depth > MAX_NESTING) fail(`Nesting is over the limit of ${MAX_NESTING}`, "too-deep", opening);
-    const value = chain("|", "or", () => chain("&", "and", () => negation(depth)));
+    const statement = () => (take("(") ? group(depth + 1) : predicate());
+    const value = chain("|", "or", () =>
+      chain("&", "and", () => (take("!") ? builder.not(statement()) : statement())),
+    );
     if (take(")")) {
       if (!depth) fail('")" closes nothing', "unopened-parenthesis", at - 1);
     } else if (at < source.length) fail('"&" or "|" is missing', "missing-operator");
     else if (depth) unclosed(opening);
     return value;
-  }
+  };
 
   return group(0);
 }

@@ -1,4 +1,4 @@
 /** Quotes the part of a user's text around `offset` for a message: short, with line breaks escaped. */
 export function quote(text: string, offset = 40): string {
-  return JSON.stringify(text.slice(Math.max(offset - 40, 0), offset + 40));
+  return JSON.stringify(text.substring(offset - 40, offset + 40));
 }

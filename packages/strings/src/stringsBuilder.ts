@@ -1,9 +1,9 @@
 import { check, checkCount } from "@x/expression/internal";
 import { Characters } from "./Characters.js";
-import { ANY_CHARACTER, type Wildcard } from "./match/WildcardRun.js";
 import type { Row } from "./match/placeRuns.js";
 import { type Chain, rowOf, type Step, stepsOf } from "./match/rowOf.js";
 import { segmentOf, textRun } from "./match/textRun.js";
+import { ANY_CHARACTER, type Wildcard } from "./match/WildcardRun.js";
 import type { Strings } from "./Strings.js";
 
 type Piece = string | Characters;

@@ -1,4 +1,5 @@
 import { placeRuns, type RangeTest, type Row, type Run, textRun } from "@x/strings/internal";
+import { Delimiter } from "./Delimiter.js";
 
 /** What one token must fit: a pattern's runs, or a test. */
 export type Token = Row<string> | RangeTest;
@@ -20,21 +21,38 @@ export function tokenOf(literals: string[], ignoreCase?: boolean): Token {
  */
 export class TokenRun implements Run<string> {
   readonly #tokens: readonly Token[];
-  readonly #delimiter: string;
+  readonly #delimiter: Delimiter;
+  /** The units of the first `#leadCount` tokens, each with its delimiter. */
+  readonly #lead: number[] = [];
+  readonly #leadCount: number;
 
-  constructor(tokens: readonly Token[], delimiter: string) {
-    this.#tokens = [...tokens];
-    this.#delimiter = delimiter;
+  /** `lead` are the texts of the first tokens, as far as those must be exactly so. */
+  constructor(tokens: readonly Token[], delimiter: string, lead: string[] = []) {
+    this.#tokens = tokens;
+    this.#delimiter = new Delimiter(delimiter);
+    this.#leadCount = delimiter.length > 1 ? 0 : lead.length;
+    const text = this.#leadCount ? lead.join(delimiter) + delimiter : "";
+    for (let i = 0; i < text.length; i++) this.#lead[i] = text.charCodeAt(i);
   }
 
   atStart(text: string, from: number, to: number): number {
+    const tokens = this.#tokens;
     const delimiter = this.#delimiter;
-    let at = skipDelimiters(text, from, delimiter);
-    for (const token of this.#tokens) {
-      if (at >= to) return -1;
-      const end = tokenEnd(text, at, delimiter);
+    const lead = this.#lead;
+    let at = from;
+    while (at < to && at - from < lead.length && text.charCodeAt(at) === lead[at - from]) at++;
+    const hasLead = at - from === lead.length;
+    // Only a spare delimiter, or the end, can excuse a difference. Then each token is looked at.
+    if (!hasLead && at < to && text.charCodeAt(at) !== delimiter.unit) return -1;
+
+    at = delimiter.skip(text, hasLead ? at : from);
+    for (let i = hasLead ? this.#leadCount : 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      // A token's first text mostly decides, before its end is searched for.
+      if (at >= to || (typeof token !== "function" && token[0].atStart(text, at, to) < 0)) return -1;
+      const end = delimiter.find(text, at);
       if (!(typeof token === "function" ? token(text, at, end) : placeRuns(token, text, at, end))) return -1;
-      at = skipDelimiters(text, end, delimiter);
+      at = delimiter.skip(text, end);
     }
     return Math.min(at, to);
   }
@@ -42,41 +60,23 @@ export class TokenRun implements Run<string> {
   atEnd(text: string, from: number, to: number): number {
     const delimiter = this.#delimiter;
     let at = from;
-    // A delimiter of one unit cannot overlap itself, so it is safe to count the tokens from the right.
-    if (delimiter.length === 1) {
-      const unit = delimiter.charCodeAt(0);
+    if (!this.#tokens.length) return to;
+    // Without overlaps, it is safe to count the tokens from the right.
+    if (delimiter.unit >= 0) {
       at = to;
       for (let count = this.#tokens.length; count--; ) {
-        while (at > from && text.charCodeAt(at - 1) === unit) at--;
-        while (at > from && text.charCodeAt(at - 1) !== unit) at--;
+        while (at > from && text.charCodeAt(at - 1) === delimiter.unit) at--;
+        while (at > from && text.charCodeAt(at - 1) !== delimiter.unit) at--;
       }
     }
-    for (; this.atStart(text, at, to) < to; at = nextToken(text, at, delimiter)) if (at >= to) return -1;
+    for (; this.atStart(text, at, to) < to; at = delimiter.next(text, at)) if (at >= to) return -1;
     return at;
   }
 
   leftmost(text: string, from: number, to: number): number {
-    for (let at = from; ; at = nextToken(text, at, this.#delimiter)) {
+    for (let at = from; ; at = this.#delimiter.next(text, at)) {
       const end = this.atStart(text, at, to);
       if (end >= 0 || at >= to) return end;
     }
   }
-}
-
-function skipDelimiters(text: string, from: number, delimiter: string): number {
-  let at = from;
-  while (at < text.length && text.charCodeAt(at) === delimiter.charCodeAt(0)) {
-    if (delimiter.length > 1 && !text.startsWith(delimiter, at)) break;
-    at += delimiter.length;
-  }
-  return at;
-}
-
-function tokenEnd(text: string, at: number, delimiter: string): number {
-  const end = text.indexOf(delimiter, at);
-  return end < 0 ? text.length : end;
-}
-
-function nextToken(text: string, at: number, delimiter: string): number {
-  return skipDelimiters(text, tokenEnd(text, at, delimiter), delimiter);
 }

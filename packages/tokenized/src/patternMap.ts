@@ -1,6 +1,6 @@
 import type { PatternMap } from "@x/strings";
 import { createPatternMap } from "@x/strings/internal";
-import { tokenRow } from "./compileTokens.js";
+import { quickRow } from "./compileTokens.js";
 import { readTokenizedOptions, type TokenizedOptions } from "./options.js";
 import { parseTokens, type TokenGroup } from "./parseTokens.js";
 import { splitTokens } from "./splitTokens.js";
@@ -23,7 +23,7 @@ export function patternMap<Value>(
     ignoreCase: read.ignoreCase,
     read(pattern) {
       const groups = parseTokens(pattern, read);
-      return { outline: outlineOf(groups, delimiter), row: tokenRow(groups, read) };
+      return { outline: outlineOf(groups, delimiter), row: quickRow(groups, read) };
     },
     tidy(text) {
       const isTidy = !(text.startsWith(delimiter) || text.endsWith(delimiter) || text.includes(doubled));

@@ -37,6 +37,7 @@ export function compareDotted(a: string, b: string): Sign {
     const right = valueOfDigits(y, start, endOfDigits(y, start));
     if (left < right) return -1;
     if (left > right) return 1;
-    if (x[end] !== "." || endOfDigits(y, start) !== end || y[end] !== ".") return compareKeys(dottedKey(x), dottedKey(y));
+    if (x[end] !== "." || endOfDigits(y, start) !== end || y[end] !== ".")
+      return compareKeys(dottedKey(x), dottedKey(y));
   }
 }

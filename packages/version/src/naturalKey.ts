@@ -9,7 +9,20 @@ export const NATURAL: VersionSyntax = {
 };
 
 /** In rising order. `#` stands for numbers, and `?` for the words that are not listed. */
-export const RANKS: readonly string[] = ["#", "dev", "canary", "nightly", "?", "ea", "alpha", "beta", "milestone", "preview", "rc", "snapshot"];
+export const RANKS: readonly string[] = [
+  "#",
+  "dev",
+  "canary",
+  "nightly",
+  "?",
+  "ea",
+  "alpha",
+  "beta",
+  "milestone",
+  "preview",
+  "rc",
+  "snapshot",
+];
 const NUMBER = 0;
 const UNRANKED = 4;
 const END = -1;
@@ -28,7 +41,9 @@ export function naturalKey(version: string): Key {
   const key: Key = numbers.split(/\D/).map(numberOf);
   while (key.length && !key.at(-1)) key.pop();
 
-  const items = (rest.match(/\d+|[a-z]+/g) ?? []).map((item, i) => meaningOf(item, !i && /^[._~-]*[abmc]\d/.test(rest)));
+  const items = (rest.match(/\d+|[a-z]+/g) ?? []).map((item, i) =>
+    meaningOf(item, !i && /^[._~-]*[abmc]\d/.test(rest)),
+  );
   const isBefore = /^[._]*[~-]/.test(rest) || items.some((item) => RANKS.includes(item));
   if (!rest || items.join() === "release") return [...key, RELEASE];
   key.push(isBefore && !/^(sp|post|patch|p|release)$/.test(items[0]) ? BEFORE : AFTER);

@@ -40,7 +40,9 @@ export class LiteralRun implements Run<string> {
       const unit = text.charCodeAt(start + i);
       if (unit !== units[i] && !(this.#ignoreCase && differInCase(unit, units, i))) return -1;
     }
-    return this.#hasSurrogate && (cutsPair(text, start, from, to) || cutsPair(text, end, from, to)) ? -1 : end;
+    return this.#hasSurrogate && (cutsPair(text, start, from, to) || cutsPair(text, end, from, to))
+      ? -1
+      : end;
   }
 
   atEnd(text: string, from: number, to: number): number {

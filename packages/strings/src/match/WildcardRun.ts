@@ -14,7 +14,9 @@ export class WildcardRun implements Run<string> {
 
   constructor(pieces: readonly (string | Wildcard)[], ignoreCase?: boolean) {
     this.pieces = pieces;
-    this.#parts = pieces.map((piece) => (typeof piece === "string" ? new LiteralRun(piece, ignoreCase) : piece));
+    this.#parts = pieces.map((piece) =>
+      typeof piece === "string" ? new LiteralRun(piece, ignoreCase) : piece,
+    );
   }
 
   atStart(text: string, from: number, to: number): number {

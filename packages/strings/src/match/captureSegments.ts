@@ -1,6 +1,6 @@
-import { endOfCharacter, FILLER } from "./WildcardRun.js";
 import { locateRuns } from "./locateRuns.js";
 import { type Segment, textRun } from "./textRun.js";
+import { endOfCharacter, FILLER } from "./WildcardRun.js";
 
 /** Gives the text under each wildcard, or `undefined` if the candidate does not fit. */
 export type Capturer = (candidate: unknown) => string[] | undefined;

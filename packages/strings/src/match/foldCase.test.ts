@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { LiteralRun } from "./LiteralRun.js";
 import { differInCase, foldText } from "./foldCase.js";
+import { LiteralRun } from "./LiteralRun.js";
 
 const everything = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
 const hasCase = (character) => /[\p{Cased}\p{CWCF}\p{CWCM}]/iu.test(character);
