@@ -3,3 +3,4 @@ export { expectMapLikeLoop } from "./expectMapLikeLoop.js";
 export { expectLadder, expectTotalOrder } from "./expectOrder.js";
 export { slowText, slowTokens } from "./slowCapture.js";
 export { allTexts, nearMatch, realList, TRICKY, textOf } from "./texts.js";
+export { XMATCH, xmatch } from "./xmatch.js";

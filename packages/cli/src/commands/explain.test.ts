@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { xmatch } from "../../../../tools/testing/index.js";
+
+test("each term has its own result", () => {
+  expect(xmatch(["explain", "net.* & !*.trace | db", "net.trace"])).toEqual({
+    out: `net.trace: does not match
+  ✗ net.* & !*.trace | db
+  ├─ ✗ net.* & !*.trace
+  │  ├─ ✓ net.*
+  │  └─ ✗ !*.trace
+  │     └─ ✓ *.trace
+  └─ ✗ db
+`,
+    err: "",
+    code: 1,
+  });
+});
+
+test.each([
+  ["a* ab ac", 0],
+  ["a* ab b", 1],
+  ["-i A* ab", 0],
+  ["-d . a.* a.b.c", 1],
+  ["--digit # v#? v1x", 0],
+  ["--single _ a? ab", 1],
+  ["--escape ~ a~|b a|b", 0],
+  ["*.(jpg|png) a.jpg", 2],
+])("explain %s exits with %i", (args, code) => {
+  expect(xmatch(`explain ${args}`).code).toBe(code);
+});
+
+test("--json", () => {
+  const leaf = { description: "a", satisfied: false, children: [] };
+  expect(JSON.parse(xmatch("explain --json !a b").out)).toEqual({
+    candidate: "b",
+    explanation: { description: "!a", satisfied: true, children: [leaf] },
+  });
+});
+
+test("control characters are spelt out", () => {
+  expect(xmatch(["explain", "a\x07*", "a\x07\n"]).out).toBe("a\\u0007\\n: matches\n  ✓ a\\u0007*\n");
+});
+
+test("colour needs a terminal, and yields to NO_COLOR", () => {
+  const settings = [{}, { terminal: true }, { terminal: true, env: { NO_COLOR: "1" } }];
+  expect(settings.map((each) => xmatch("explain a a", each).out.includes("\x1b["))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});

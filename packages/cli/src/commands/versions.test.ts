@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { xmatch } from "../../../../tools/testing/index.js";
+
+const input = "1.10.0\n\n 1.9.0 \n2.0.0-rc1\n1.10.0-rc1\n";
+
+test.each([
+  ["versions", "1.9.0 1.10.0-rc1 1.10.0 2.0.0-rc1"],
+  ["versions --reverse", "2.0.0-rc1 1.10.0 1.10.0-rc1 1.9.0"],
+  ["versions --order dotted", "1.9.0 1.10.0 1.10.0-rc1 2.0.0-rc1"],
+  ["versions --order semver --range 1.10", "1.10.0-rc1 1.10.0"],
+  ["versions --latest", "1.10.0"],
+  ["versions --latest --pre", "2.0.0-rc1"],
+  ["versions --latest --range 2", "2.0.0-rc1"],
+  ["versions --latest --json", '{"version":"1.10.0"}'],
+  ["versions --range <1.10 old -", "0.1 1.9.0"],
+])("%s", (args, expected) => {
+  const out = `${expected.replaceAll(" ", "\n")}\n`;
+  expect(xmatch(args, { input, files: { old: "0.1" } })).toEqual({ out, err: "", code: 0 });
+});
+
+test("nothing in the range is 1, and a bad range 2", () => {
+  expect(["3", ">=x"].map((range) => xmatch(`versions --range ${range}`, { input }).code)).toEqual([1, 2]);
+});
+
+test("to SemVer, every suffix is a pre-release", () => {
+  expect(xmatch("versions --latest --order semver", { input: "1.0.0\n1.1.0-sp1" }).out).toBe("1.0.0\n");
+});
+
+test("lines that are no versions are named, and the rest is sorted", () => {
+  const { out, err, code } = xmatch("versions tags", { files: { tags: "VERSION\n2\nlatest\n1\n" } });
+  expect([out, code]).toEqual(["1\n2\n", 0]);
+  expect(err).toMatch(/^xmatch: tags:1: skipped "VERSION".*\nxmatch: tags:3: skipped "latest".*\n$/);
+});

@@ -1,0 +1,66 @@
+import { describe, expect, test } from "vitest";
+import { xmatch } from "../../../../tools/testing/index.js";
+import { splitLines } from "./splitLines.js";
+import { toUtf8 } from "./toUtf8.js";
+
+const crlf = (text) => text.replaceAll("\n", "\r\n");
+const utf16 = (text) => Buffer.from(`\ufeff${crlf(text)}`, "utf16le");
+const FORMS = {
+  LF: (text) => text,
+  CRLF: crlf,
+  CR: (text) => text.replaceAll("\n", "\r"),
+  "no last newline": (text) => text.slice(0, -1),
+  "UTF-8 with a mark": (text) => `\ufeff${text}`,
+  "UTF-16LE": utf16,
+  "UTF-16BE": (text) => utf16(text).swap16(),
+};
+
+describe.each(Object.entries(FORMS))("%s", (_, save) => {
+  test("names and rules", () => {
+    const setting = { files: { rules: save("é*\n\n*🦊\n") }, input: save("été\n\nb\n🦊\n") };
+    expect(xmatch("filter -n --why -f rules", setting)).toEqual({
+      out: "1:été\t1:é*\n4:🦊\t3:*🦊\n",
+      err: "",
+      code: 0,
+    });
+  });
+
+  test("versions", () => {
+    expect(xmatch("versions tags", { files: { tags: save("2\n\n1\n") } })).toEqual({
+      out: "1\n2\n",
+      err: "",
+      code: 0,
+    });
+  });
+
+  test("arriving byte by byte", async () => {
+    const bytes = [...Buffer.from(save("é\n\n🦊\n"))].map((byte) => Buffer.of(byte));
+    const lines = [];
+    for await (const batch of splitLines(toUtf8(bytes))) lines.push(...batch.lines);
+    expect(lines).toEqual(["é", "", "🦊"]);
+  });
+});
+
+test("bad bytes match U+FFFD and are printed as they came, with one warning", () => {
+  const files = { names: Buffer.from("ok\ncaf\xe9\n\xff\n", "latin1") };
+  const { out, err, code } = xmatch("filter *\ufffd names", { files, encoding: "latin1" });
+  expect([out, code]).toEqual(["caf\xe9\n\xff\n", 0]);
+  expect(err).toMatch(/^xmatch: names:2: not valid UTF-8.*\n$/);
+});
+
+test.each([
+  ["UTF-32", Buffer.from("fffe000061000000", "hex")],
+  ["without a byte-order mark", Buffer.from("names\n", "utf16le")],
+])("it refuses what it would misread: %s", (reason, input) => {
+  expect(xmatch("filter *", { input })).toEqual({ out: "", err: expect.stringContaining(reason), code: 2 });
+});
+
+test("a line may have 64 MiB", () => {
+  const run = (length) => xmatch("filter -c a* long", { files: { long: Buffer.alloc(length, "a") } });
+  expect(run(2 ** 26).out).toBe("1\n");
+  expect(run(2 ** 26 + 1)).toEqual({
+    out: "",
+    err: "xmatch: long: line 1 is longer than the limit of 64 MiB\n",
+    code: 2,
+  });
+});

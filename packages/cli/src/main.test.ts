@@ -1,0 +1,68 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, test } from "vitest";
+import { XMATCH, xmatch } from "../../../tools/testing/index.js";
+import { version } from "../package.json";
+
+test.each(["--help", "filter --help", "explain -h", "versions --help"])("%s shows examples", (args) => {
+  expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
+});
+
+test("--version", () => {
+  expect(xmatch("--version")).toEqual({ out: `${version}\n`, err: "", code: 0 });
+});
+
+test.each([
+  [[], "a command is missing"],
+  ["sort", '"sort" is no command'],
+  ["constructor", "is no command"],
+  ["filter", "needs an expression"],
+  ["filter --nope a", "unknown option --nope"],
+  ["filter a -d", "-d needs a value"],
+  ["filter --count=2 a", "takes no value"],
+  ["filter -d . -d / a", "only once"],
+  ["filter -d . --digit # a", "cannot be used with"],
+  ["filter --single ab a", "one character"],
+  ["filter --single * a", "must differ"],
+  ["filter --why a", "--why needs --file"],
+  ["filter --unused a", "--unused needs --file"],
+  ["filter -f r --unused -v", "cannot be used with"],
+  ["filter -f r --why -c", "cannot be used with"],
+  ["filter --json -q a", "cannot be used with"],
+  ["filter -f -", "both rules and names"],
+  ["filter -f r --escape #", "--escape cannot be"],
+  ["explain a", "at least one candidate"],
+  ["versions --pre", "--pre needs --latest"],
+  ["versions --latest --reverse", "cannot be used with"],
+  ["versions --order best", "natural, dotted or semver"],
+])("%j is refused in one line", (args, reason) => {
+  const { out, err, code } = xmatch(args);
+  expect([out, code]).toEqual(["", 2]);
+  expect(err).toMatch(/^xmatch: .*\n$/);
+  expect(err).toContain(reason);
+});
+
+test.each([
+  ["a & (b", "  a & (b\n      ^\n"],
+  ["🦊\x1b**", "  🦊\\u001b**\n           ^\n"],
+])("the caret stands under the fault of %j", (expression, picture) => {
+  const { err, code } = xmatch(["filter", expression]);
+  expect([err.slice(err.indexOf("\n") + 1), code]).toEqual([picture, 2]);
+  expect(err).not.toContain("\x1b");
+});
+
+test("a line is printed while the input is still open", async () => {
+  const child = spawn(process.execPath, [XMATCH, "filter", "a*"]);
+  child.stdin.write("b\na\n");
+  expect(String(await once(child.stdout, "data"))).toBe("a\n");
+  child.stdin.end();
+  expect(await once(child, "close")).toEqual([0, null]);
+});
+
+test("a closed pipe ends it quietly", async () => {
+  const child = spawn(process.execPath, [XMATCH, "filter", "*"]);
+  child.stdin.on("error", () => {}).end("name\n".repeat(1e6));
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  expect(await Promise.all([child.stderr.toArray(), once(child, "close")])).toEqual([[], [0, null]]);
+});
