@@ -1,14 +1,22 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+
+function project(name: string, suffix: string, timeout: number): TestProjectInlineConfiguration {
+  const include = [`packages/*/src/**/*.${suffix}.ts`];
+  const typecheck = {
+    enabled: name === "unit",
+    include: ["packages/*/src/**/*.test-d.ts"],
+    tsconfig: "tools/tsconfig.types.json",
+  };
+  return { test: { name, include, typecheck, testTimeout: timeout, hookTimeout: timeout } };
+}
 
 /** One run for the whole workspace, so that it ends with one count. Siblings are loaded from their builds. */
 export default defineConfig({
   test: {
-    include: ["packages/*/src/**/*.test.ts"],
-    testTimeout: 120_000,
-    typecheck: {
-      enabled: true,
-      include: ["packages/*/src/**/*.test-d.ts"],
-      tsconfig: "tools/tsconfig.types.json",
-    },
+    projects: [
+      project("unit", "test", 120_000),
+      project("browser", "test-browser", 120_000),
+      project("outside", "test-outside", 900_000),
+    ],
   },
 });
