@@ -41,6 +41,18 @@ const JOBS: [name: string, size: number, prepare: (size: number) => Work][] = [
     },
   ],
   [
+    "Rules to load, and to hit once each",
+    1e4,
+    (size) => {
+      const entries = entriesOf(size);
+      return () => {
+        const map = patternMap(entries);
+        for (const [rule] of entries) map.test(rule);
+        return map;
+      };
+    },
+  ],
+  [
     "Rules behind 1,000 look-ups of one hit",
     1e4,
     (size) => {

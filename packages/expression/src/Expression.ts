@@ -9,12 +9,13 @@ export const Expression = {
    *
    * @throws {ParseError} if the syntax is bad.
    * @example
+   * const flags = new Set(["beta"]);
    * Expression.parse("beta & !mobile", {
    *   create: (flag) => flags.has(flag),
    *   and: (left, right) => left && right,
    *   or: (left, right) => left || right,
    *   not: (value) => !value,
-   * });
+   * }); // true
    */
   parse<T>(source: string, builder: Expression.Builder<T>, options?: Expression.Options): T {
     for (const name of ["create", "and", "or", "not"] as const) {

@@ -4,7 +4,7 @@ import { quote } from "./quote.js";
  * Bad syntax in a pattern, an expression or a version.
  *
  * @example
- * throw new ParseError("A flag needs a name", "empty-flag", text, 2);
+ * new ParseError("A flag needs a name", "empty-flag", "--", 2).offset; // 2
  */
 export class ParseError extends SyntaxError {
   /** The kind of fault, in kebab case. Unlike the message, it never changes. */

@@ -8,7 +8,7 @@ import {
 } from "@x/strings/internal";
 import { type Settings, syntaxOf } from "./options.js";
 
-const DIGIT: Wildcard = (code) => code >= 0x30 && code <= 0x39;
+const DIGIT: Wildcard = (text, at) => text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39;
 
 /** What stands between the gaps of a pattern. */
 export function parseSegments(pattern: string, settings: Settings): Segment[] {

@@ -18,10 +18,9 @@ export function patternMap<Value>(
   const { symbols } = syntaxOf(settings);
   return createPatternMap(entries, {
     ignoreCase: settings.ignoreCase,
-    read: (pattern) => ({
-      // To the index, every wildcard is a gap.
-      outline: splitPattern(pattern, symbols, settings.escape).map((part) => part.text),
-      row: parseSegments(pattern, settings).map((segment) => textRun(segment, settings.ignoreCase)),
-    }),
+    // To the index, every wildcard is a gap.
+    outlineOf: (pattern) => splitPattern(pattern, symbols, settings.escape).map((part) => part.text),
+    rowOf: (pattern) =>
+      parseSegments(pattern, settings).map((segment) => textRun(segment, settings.ignoreCase)),
   });
 }

@@ -18,9 +18,7 @@ export function patternMap<Value>(
   const { ignoreCase, escape: escapeChar } = readStringsOptions(options);
   return createPatternMap(entries, {
     ignoreCase,
-    read(pattern) {
-      const outline = parseLiterals(pattern, escapeChar);
-      return { outline, row: outline.map((literal) => textRun(literal, ignoreCase)) };
-    },
+    outlineOf: (pattern) => parseLiterals(pattern, escapeChar),
+    rowOf: (pattern) => parseLiterals(pattern, escapeChar).map((literal) => textRun(literal, ignoreCase)),
   });
 }

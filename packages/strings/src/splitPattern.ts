@@ -23,8 +23,7 @@ export function splitPattern(pattern: string, symbols: readonly string[], escape
   let start = 0;
   for (let at = 0; at < pattern.length; at++) {
     let symbol: string | undefined;
-    for (const stop of stops)
-      if (stop.charCodeAt(0) === pattern.charCodeAt(at) && pattern.startsWith(stop, at)) symbol ??= stop;
+    for (const stop of stops) if (stop[0] === pattern[at] && pattern.startsWith(stop, at)) symbol ??= stop;
     if (!symbol) continue;
     text += pattern.slice(start, at);
     start = at + symbol.length;

@@ -36,7 +36,7 @@ function checkPiece(piece: Piece): Piece {
 
 function toItem(step: Step<Piece>): Step<string | Wildcard> {
   if (!(step instanceof Characters)) return step;
-  return (code) => step.isSatisfiedBy(String.fromCodePoint(code));
+  return (text, start, end) => step.isSatisfiedBy(text.slice(start, end));
 }
 
 function describe(step: Step<Piece>): string {

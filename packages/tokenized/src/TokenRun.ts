@@ -23,7 +23,7 @@ export class TokenRun implements Run<string> {
   readonly #tokens: readonly Token[];
   readonly #delimiter: Delimiter;
   /** The units of the first `#leadCount` tokens, each with its delimiter. */
-  readonly #lead: number[] = [];
+  readonly #lead: number[];
   readonly #leadCount: number;
 
   /** `lead` are the texts of the first tokens, as far as those must be exactly so. */
@@ -32,7 +32,7 @@ export class TokenRun implements Run<string> {
     this.#delimiter = new Delimiter(delimiter);
     this.#leadCount = delimiter.length > 1 ? 0 : lead.length;
     const text = this.#leadCount ? lead.join(delimiter) + delimiter : "";
-    for (let i = 0; i < text.length; i++) this.#lead[i] = text.charCodeAt(i);
+    this.#lead = text.split("").map((unit) => unit.charCodeAt(0));
   }
 
   atStart(text: string, from: number, to: number): number {

@@ -21,10 +21,8 @@ export function patternMap<Value>(
   const doubled = delimiter + delimiter;
   return createPatternMap(entries, {
     ignoreCase: read.ignoreCase,
-    read(pattern) {
-      const groups = parseTokens(pattern, read);
-      return { outline: outlineOf(groups, delimiter), row: quickRow(groups, read) };
-    },
+    outlineOf: (pattern) => outlineOf(parseTokens(pattern, read), delimiter),
+    rowOf: (pattern) => quickRow(parseTokens(pattern, read), read),
     tidy(text) {
       const isTidy = !(text.startsWith(delimiter) || text.endsWith(delimiter) || text.includes(doubled));
       return isTidy ? text : splitTokens(text, delimiter).join(delimiter);

@@ -7,21 +7,23 @@ import type { PatternHit, PatternMap } from "./PatternMap.js";
 /** What a map must know about the language of its keys. */
 export interface Language {
   ignoreCase: boolean | undefined;
-  /** Parses a pattern. The outline must cover the tidied form of each candidate that `row` covers. */
-  read(pattern: string): { outline: Outline; row: Row<string> };
+  /** Throws if the pattern is bad. The outline must cover the tidied form of each candidate that fits. */
+  outlineOf(pattern: string): Outline;
+  rowOf(pattern: string): Row<string>;
   /** Drops from a candidate what never counts. */
   tidy?(candidate: string): string;
 }
 
 interface Rule<Value> extends PatternHit<Value> {
-  row: Row<string>;
+  /** Made when the rule is first verified. Most rules of a large map never are. */
+  row: Row<string> | undefined;
   rank: number;
 }
 
 /** The `patternMap` of all three pattern packages. The index picks rules; only a rule's own row says yes. */
 export function createPatternMap<Value>(
   entries: Iterable<readonly [string, Value]> | undefined,
-  { ignoreCase, read, tidy }: Language,
+  { ignoreCase, outlineOf, rowOf, tidy }: Language,
 ): PatternMap<Value> {
   const rules = new Map<string, Rule<Value>>();
   let index = new OutlineIndex<Rule<Value>>();
@@ -30,6 +32,11 @@ export function createPatternMap<Value>(
   const fold = (text: string) => (ignoreCase ? foldText(text) : text);
   const suspects = (candidate: unknown) =>
     typeof candidate === "string" ? index.find(fold(tidy ? tidy(candidate) : candidate)) : [];
+  // Only a string has suspects.
+  const matches = (rule: Rule<Value>, candidate: unknown) => {
+    rule.row ??= rowOf(rule.pattern);
+    return placeRuns(rule.row, candidate as string, 0, (candidate as string).length);
+  };
 
   const map: PatternMap<Value> = {
     get size() {
@@ -50,9 +57,8 @@ export function createPatternMap<Value>(
       const known = rules.get(pattern);
       if (known) known.value = value;
       else {
-        const { outline, row } = read(pattern);
-        const rule = { pattern, value, row, rank: nextRank++ };
-        index.add(outline.map(fold), rule);
+        const rule = { pattern, value, row: undefined, rank: nextRank++ };
+        index.add(outlineOf(pattern).map(fold), rule);
         rules.set(pattern, rule);
       }
       return map;
@@ -60,7 +66,7 @@ export function createPatternMap<Value>(
     delete(pattern) {
       const rule = rules.get(pattern);
       // Parsing again is cheaper than keeping an outline for every rule.
-      if (rule) index.remove(read(pattern).outline.map(fold), rule);
+      if (rule) index.remove(outlineOf(pattern).map(fold), rule);
       return rules.delete(pattern);
     },
     clear() {
@@ -91,11 +97,6 @@ export function createPatternMap<Value>(
     map.set(pattern, value);
   }
   return map;
-}
-
-/** Only a string has suspects. */
-function matches(rule: Rule<unknown>, candidate: unknown): boolean {
-  return placeRuns(rule.row, candidate as string, 0, (candidate as string).length);
 }
 
 function hitOf<Value>({ pattern, value }: Rule<Value>): PatternHit<Value> {

@@ -15,30 +15,27 @@ const MAX_SCANNER_LENGTH = 256;
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean;
-  /** Quicker to read than the string. */
-  readonly #units: number[] = [];
-  #hasSurrogate = false;
+  readonly #hasSurrogate: boolean;
   #tries = 0;
   #scanner: RegExp | undefined;
 
   constructor(literal: string, ignoreCase = false) {
     this.#literal = literal;
     this.#ignoreCase = ignoreCase;
-    for (let i = 0; i < literal.length; i++) {
-      this.#units[i] = literal.charCodeAt(i);
-      this.#hasSurrogate ||= this.#units[i] >> 11 === 0xd800 >> 11;
-    }
+    this.#hasSurrogate = /[\ud800-\udfff]/.test(literal);
   }
 
   /** `start` is where the run is tried, if that is past `from`. */
   atStart(text: string, from: number, to: number, start = from): number {
-    const units = this.#units;
-    const end = start + units.length;
+    const literal = this.#literal;
+    const end = start + literal.length;
     if (start < from || end > to) return -1;
-    // From the right, since names in one list tend to begin alike.
-    for (let i = units.length; i--; ) {
+    // Names in one list tend to begin alike and to end alike, so the comparison works towards its anchor.
+    for (let left = literal.length; left; left--) {
+      const i = start > from ? literal.length - left : left - 1;
       const unit = text.charCodeAt(start + i);
-      if (unit !== units[i] && !(this.#ignoreCase && differInCase(unit, units, i))) return -1;
+      const wanted = literal.charCodeAt(i);
+      if (unit !== wanted && !(this.#ignoreCase && differInCase(unit, wanted, literal, i))) return -1;
     }
     return this.#hasSurrogate && (cutsPair(text, start, from, to) || cutsPair(text, end, from, to))
       ? -1
@@ -46,7 +43,7 @@ export class LiteralRun implements Run<string> {
   }
 
   atEnd(text: string, from: number, to: number): number {
-    const start = to - this.#units.length;
+    const start = to - this.#literal.length;
     return this.atStart(text, from, to, start) < 0 ? -1 : start;
   }
 

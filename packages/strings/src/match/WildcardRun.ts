@@ -1,8 +1,8 @@
 import { cutsPair, LiteralRun } from "./LiteralRun.js";
 import type { Run } from "./placeRuns.js";
 
-/** Stands for one character, and says whether it takes this code point. */
-export type Wildcard = (code: number) => boolean;
+/** Stands for one character, and says whether it takes the one at `start`…`end`. */
+export type Wildcard = (text: string, start: number, end: number) => boolean;
 
 /** Takes any one character. */
 export const ANY_CHARACTER: Wildcard = () => true;
@@ -25,7 +25,7 @@ export class WildcardRun implements Run<string> {
       if (typeof part !== "function") at = part.atStart(text, at, to);
       else {
         const end = endOfCharacter(text, at, to);
-        at = end <= to && part(codeOf(text, at, end)) ? end : -1;
+        at = end <= to && part(text, at, end) ? end : -1;
       }
       if (at < 0) break;
     }
@@ -39,7 +39,7 @@ export class WildcardRun implements Run<string> {
       if (typeof part !== "function") at = part.atEnd(text, from, at);
       else {
         const start = at - (cutsPair(text, at - 1, from, at) ? 2 : 1);
-        at = start >= from && part(codeOf(text, start, at)) ? start : -1;
+        at = start >= from && part(text, start, at) ? start : -1;
       }
     }
     return at;
@@ -65,8 +65,4 @@ export const FILLER: WildcardRun = /* @__PURE__ */ new WildcardRun([ANY_CHARACTE
 /** Where the character at `at` ends, if the text counts as ending at `to`. */
 export function endOfCharacter(text: string, at: number, to: number): number {
   return at + (cutsPair(text, at + 1, at, to) ? 2 : 1);
-}
-
-function codeOf(text: string, start: number, end: number): number {
-  return end - start > 1 ? (text.codePointAt(start) as number) : text.charCodeAt(start);
 }

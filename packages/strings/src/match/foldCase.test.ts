@@ -21,5 +21,5 @@ test("no other character changes", () => {
   expect(everything.filter((character) => foldText(character) !== character && !hasCase(character))).toEqual(
     [],
   );
-  expect([differInCase(0x40, [0x60], 0), differInCase(0x5b, [0x7b], 0)]).toEqual([false, false]);
+  expect([differInCase(0x40, 0x60, "`", 0), differInCase(0x5b, 0x7b, "{", 0)]).toEqual([false, false]);
 });

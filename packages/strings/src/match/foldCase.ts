@@ -14,19 +14,19 @@ export function foldText(text: string): string {
   return text.toLowerCase().toUpperCase();
 }
 
-function fold(unit: number, before: number): string | number {
+function fold(unit: number, literal: string, i: number): string | number {
   if (unit === DOTLESS_I) return unit;
-  if (unit >> 10 === 0x37) return foldText(String.fromCharCode(before, unit));
+  const isSecondHalf = unit >> 10 === 0xdc00 >> 10;
+  if (isSecondHalf) return foldText(literal[i - 1] + String.fromCharCode(unit));
   folds[unit] ??= foldText(String.fromCharCode(unit));
   return folds[unit];
 }
 
 /**
- * Whether `unit` is another case of the different unit `units[i]`. The cases of a surrogate pair share their
- * first half, so the one in `units` serves for both.
+ * Whether two different units, for place `i` of `literal`, are cases of one letter. The cases of a surrogate
+ * pair share their first half, so the one in `literal` serves for both.
  */
-export function differInCase(unit: number, units: readonly number[], i: number): boolean {
-  const both = unit | units[i];
-  if (both > 0x7f) return fold(unit, units[i - 1]) === fold(units[i], units[i - 1]);
-  return (unit ^ units[i]) === 0x20 && both >= 0x61 && both <= 0x7a;
+export function differInCase(a: number, b: number, literal: string, i: number): boolean {
+  if ((a | b) > 0x7f) return fold(a, literal, i) === fold(b, literal, i);
+  return (a ^ b) === 0x20 && (a | b) >= 0x61 && (a | b) <= 0x7a;
 }
