@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -30,7 +30,7 @@ export function command(): void {
       appendFileSync(file, `${names.slice(0, left).join("\n")}\n`);
     const node = [process.execPath, "--import", REPORT_MEMORY];
     const filter = [...node, XMATCH, "filter"];
-    compare(join(folder, "output.txt"), {
+    compare({
       "A bare loop that splits lines": [...node, "--input-type=module", "-e", BARE_LOOP, file],
       "filter -c '*Exception'": [...filter, "-c", "*Exception", file],
       "grep -c 'Exception$'": ["grep", "-c", "Exception$", file],
@@ -51,7 +51,7 @@ export function command(): void {
 }
 
 /** The first command is the base of the ratios. */
-function compare(output: string, commands: Record<string, string[]>): void {
+function compare(commands: Record<string, string[]>): void {
   const results = Object.entries(commands).map(([name, args]) => ({
     name,
     args,
@@ -62,10 +62,9 @@ function compare(output: string, commands: Record<string, string[]>): void {
     for (const result of results) {
       const [program, ...args] = result.args;
       const start = performance.now();
-      // A real file, since grep stops at its first match when it writes to the null device.
-      const descriptor = openSync(output, "w");
-      const { status, stderr } = spawnSync(program, args, { stdio: ["ignore", descriptor, "pipe"] });
-      closeSync(descriptor);
+      // Lines are thrown away, but not a count: grep stops early if it writes to the null device.
+      const output = args.includes("-c") ? "pipe" : "ignore";
+      const { status, stderr } = spawnSync(program, args, { stdio: ["ignore", output, "pipe"] });
       if (status !== 0) throw new Error(`${result.name} failed: ${stderr}`);
       result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
       result.peak = Math.max(result.peak, Number(stderr) / 1000);

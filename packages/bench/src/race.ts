@@ -37,7 +37,7 @@ export async function race(name: string, { title, target, cases }: Suite): Promi
     const ours = times[i].get(OURS) as number;
     const [[peer, theirs]] = [...times[i]].filter(([id]) => id !== OURS).sort((a, b) => a[1] - b[1]);
     console.log(
-      `| ${each.name} | ${ours.toFixed(1)} | ${peer} ${theirs.toFixed(1)} | ${(theirs / ours).toFixed(2)}× |`,
+      `| ${each.name} | ${ours.toFixed(1)} | ${peer} ${theirs.toFixed(1)} | ${(theirs / ours).toPrecision(3)}× |`,
     );
     return theirs / ours;
   });

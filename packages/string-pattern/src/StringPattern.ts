@@ -38,7 +38,7 @@ export class StringPattern {
 
   /** Reads back what `toJSON` gave. Settings that are missing are as in the constructor. */
   static fromJSON(json: StringPatternJSON): StringPattern {
-    check(json && typeof json === "object", "json", "an object; JSON.parse makes one of text");
+    check(json && typeof json === "object", "json", "an object, not JSON text");
     const { pattern, ...options } = json;
     return new StringPattern(pattern, options);
   }

@@ -48,7 +48,6 @@ export function syntaxOf(settings: Settings): Syntax {
   const symbols = [settings.multiCharWildcard, settings.singleCharWildcard];
   if (settings.digitWildcard) symbols.push(settings.digitWildcard);
   const clash = [...symbols, settings.escape].find((symbol, i, all) => all.indexOf(symbol) < i);
-  if (clash)
-    throw new RangeError(`The wildcards and the escape must differ, but two are ${JSON.stringify(clash)}`);
+  if (clash) throw new RangeError(`Wildcards and escape must differ: ${JSON.stringify(clash)}`);
   return { symbols, escape: settings.escape };
 }

@@ -23,6 +23,9 @@ export function formatLines(
   if (format.json) return selected.map((i) => jsonLine(recordOf(label, first + i, lines[i], rules))).join("");
 
   const isTerminal = process.stdout.isTTY;
+  const isBare = !(prefix || numbers || why || damaged || isTerminal);
+  if (isBare) return selected.length ? `${selected.map((i) => lines[i]).join("\n")}\n` : "";
+
   const pieces: Buffer[] = [];
   let text = "";
   for (const i of selected) {

@@ -70,7 +70,7 @@ export class OutlineIndex<Item> {
   }
 }
 
-/** Follows literal edges, noting the gaps on the way and the items at the end of the text. */
+/** Follows literal edges, noting the gaps on the way, and the items that end in one or with the text. */
 function descend<Item>(start: OutlineNode<Item>, from: number, search: Search<Item>): void {
   const { id, text } = search;
   let at = from;
@@ -80,7 +80,8 @@ function descend<Item>(start: OutlineNode<Item>, from: number, search: Search<It
     if (gap && gap.search !== id) {
       gap.search = id;
       gap.enteredAt = at;
-      search.gaps.push(gap);
+      if (gap.items) for (const item of gap.items) search.found.push(item);
+      if (gap.children) search.gaps.push(gap);
     }
     if (items && at === text.length) for (const item of items) search.found.push(item);
   }
@@ -89,14 +90,12 @@ function descend<Item>(start: OutlineNode<Item>, from: number, search: Search<It
 /** Tries what lies behind a gap at each place that the gap can reach. */
 function scan<Item>(gap: OutlineNode<Item>, search: Search<Item>): void {
   const { text } = search;
-  const { items, children, firstUnits } = gap;
-  if (items) for (const item of items) search.found.push(item);
-  if (!children) return;
+  const { children, firstUnits } = gap;
   for (let at = gap.enteredAt; at < text.length; at++) {
     const child = firstUnits & (1 << text.charCodeAt(at)) && gap.follow(text, at);
     if (!child) continue;
     descend(child, at, search);
     // Only a gap lies behind this one literal, so no later place can add anything.
-    if (children.size === 1 && !child.children && !child.items) return;
+    if (children?.size === 1 && !child.children && !child.items) return;
   }
 }

@@ -31,7 +31,7 @@ export function createPatternMap<Value>(
 
   const fold = (text: string) => (ignoreCase ? foldText(text) : text);
   const suspects = (candidate: unknown) =>
-    typeof candidate === "string" ? index.find(fold(tidy ? tidy(candidate) : candidate)) : [];
+    typeof candidate === "string" && rules.size ? index.find(fold(tidy ? tidy(candidate) : candidate)) : [];
   // Only a string has suspects.
   const matches = (rule: Rule<Value>, candidate: unknown) => {
     rule.row ??= rowOf(rule.pattern);
