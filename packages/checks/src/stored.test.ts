@@ -1,0 +1,44 @@
+// What users may have stored. Add to the files in `stored/`, but never change what is there.
+// The playground opens `links.json` in its own test.
+import { Parameters } from "@x/parameters";
+import * as stringPattern from "@x/string-pattern";
+import * as strings from "@x/strings";
+import * as tokenized from "@x/tokenized";
+import { compileRange, Version } from "@x/version";
+import { expect, test } from "vitest";
+import { xmatch } from "../../../tools/testing/index.js";
+import { read } from "./workspace.js";
+
+const stored = (name) => read(`packages/checks/stored/${name}`);
+const OPENERS = {
+  strings: strings.compileExpression,
+  tokenized: tokenized.compileExpression,
+  "string-pattern": stringPattern.compileExpression,
+  version: compileRange,
+  parameters: (text) => (values) => Parameters.parse(text).accepts(values),
+};
+
+test.each(JSON.parse(stored("patterns.json")))("the text $text", ({ language, text, options, yes, no }) => {
+  expect([...yes, ...no].filter(OPENERS[language](text, options))).toEqual(yes);
+});
+
+test.each(JSON.parse(stored("string-patterns.json")))(
+  "the StringPattern $json.pattern",
+  ({ json, yes, no }) => {
+    const pattern = stringPattern.StringPattern.fromJSON(json);
+    expect(pattern.select([...yes, ...no])).toEqual(yes);
+    expect(pattern.toJSON()).toMatchObject(json);
+  },
+);
+
+test.each(JSON.parse(stored("versions.json")))("the Version $json", ({ json, elements }) => {
+  const version = new Version(json);
+  expect([version.getVersionElements(), version.toJSON()]).toEqual([elements, json]);
+});
+
+test("a rule file", () => {
+  const setting = { files: { rules: stored("rules.txt") }, input: "s3:Get\ns3:Delete\n#ops\n!now\nother\n" };
+  expect(xmatch("filter -f rules --escape \\ --why", setting).out).toBe(
+    "s3:Get\t4:s3:*\n#ops\t5:\\#ops\n!now\t6:\\!*\n",
+  );
+});
