@@ -104,18 +104,16 @@ describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
     ]);
   });
 
-  test.runIf(name === "version")(
-    "brings no pattern package, and a front end gets only what it imports",
-    async () => {
-      expect(readdirSync(join(folder, "node_modules/@x"))).toEqual(["expression", "version"]);
-      const code = await viteBundle(
-        folder,
-        'import { compareDotted } from "@x/version"; console.log(compareDotted);',
-      );
-      expect(code).toContain("dottedKey");
-      expect(code).not.toMatch(/snapshot|SemVer|getMajorVersion|Specification|parseExpression/);
-    },
-  );
+  if (name !== "version") return;
+  test("brings no pattern package, and a front end gets only what it imports", async () => {
+    expect(readdirSync(join(folder, "node_modules/@x"))).toEqual(["expression", "version"]);
+    const code = await viteBundle(
+      folder,
+      'import { compareDotted } from "@x/version"; console.log(compareDotted);',
+    );
+    expect(code).toContain("dottedKey");
+    expect(code).not.toMatch(/snapshot|SemVer|getMajorVersion|Specification|parseExpression/);
+  });
 });
 
 test("a git URL gives xmatch, and the six libraries with one copy of each class", async () => {
