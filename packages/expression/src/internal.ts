@@ -13,5 +13,5 @@ export { hashText } from "./hashText.js";
 export { parseFormula } from "./parseFormula.js";
 export { parsePart } from "./parsePart.js";
 export { quote } from "./quote.js";
-export { type OptionChecks, readOptions } from "./readOptions.js";
+export { readOptions } from "./readOptions.js";
 export { type Family, memberOf } from "./Specification.js";

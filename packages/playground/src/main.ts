@@ -7,6 +7,8 @@ import { TABS } from "./tabs.js";
 
 /** Browsers drop longer addresses. */
 const MAX_LINK_LENGTH = 2_000_000;
+/** A list this long is judged when typing in it pauses. */
+const LONG_TEXT = 100_000;
 
 const form = byId<HTMLFormElement>("form");
 const fields = [...form.elements] as HTMLInputElement[];
@@ -15,6 +17,7 @@ const names = Object.keys(TABS) as Tab[];
 const drafts = new Map<Tab, State>();
 let state = BLANK;
 let candidates: string[] = [];
+let showTimer: number | undefined;
 let saveTimer: number | undefined;
 
 function exampleOf(tab: Tab): State {
@@ -40,11 +43,17 @@ function open(next: State): void {
   judge(next);
 }
 
-function judge(next: State): void {
+function judge(next: State, isUrgent = true): void {
   if (next.candidates !== state.candidates)
     candidates = next.candidates ? next.candidates.replace(/\n$/, "").split("\n") : [];
   state = next;
   drafts.set(state.tab, state);
+  clearTimeout(showTimer);
+  if (isUrgent) show();
+  else showTimer = setTimeout(show, 250);
+}
+
+function show(): void {
   try {
     showResults(TABS[state.tab].judge(state, candidates));
     showError();
@@ -112,7 +121,7 @@ byId("tabs").append(
 );
 form.oninput = ({ target }) => {
   const { name, type, checked, value } = target as HTMLInputElement;
-  judge({ ...state, [name]: type === "checkbox" ? checked : value });
+  judge({ ...state, [name]: type === "checkbox" ? checked : value }, value.length < LONG_TEXT);
   saveSoon();
 };
 form.onsubmit = (event) => event.preventDefault();
