@@ -1,5 +1,5 @@
-import { compile, compileExpression, patternMap } from "@x/strings";
-import { compile as withTokens } from "@x/tokenized";
+import { compile, compileExpression, type PatternMap, patternMap } from "@x/strings";
+import { patternMap as tokenMap, compile as withTokens } from "@x/tokenized";
 import { fastest } from "./fastest.js";
 import { flat } from "./lists.js";
 import type { Work } from "./Suite.js";
@@ -9,10 +9,13 @@ const numbered = (count: number, textOf: (i: number) => string): string[] =>
 
 /** Prefixes, suffixes and infixes in equal shares. The name made by filling in one matches no other. */
 const ruleOf = (i: number): string => [`svc${i}:*`, `*.ext${i}`, `*<${i}>*`][i % 3];
-const entriesOf = (count: number) => numbered(count, ruleOf).map((rule, i): [string, number] => [rule, i]);
+const entriesOf = (count: number, textOf = ruleOf) =>
+  numbered(count, textOf).map((rule, i): [string, number] => [rule, i]);
 
-/** Each job has a small size, and gets ready for any size. */
-const JOBS: [name: string, size: number, prepare: (size: number) => Work][] = [
+/** A job has a small size, and gets ready for any size. */
+type Job = [name: string, size: number, prepare: (size: number) => Work];
+
+const JOBS: Job[] = [
   ["Characters against `*a*a*a*ab*`", 1e5, (size) => matching(compile("*a*a*a*ab*"), "a", size)],
   [
     "The same, ignoring case",
@@ -32,26 +35,12 @@ const JOBS: [name: string, size: number, prepare: (size: number) => Work][] = [
       return () => compileExpression(expression);
     },
   ],
-  [
-    "Rules to load",
-    1e4,
-    (size) => {
-      const entries = entriesOf(size);
-      return () => patternMap(entries);
-    },
-  ],
-  [
-    "Rules to load, and to hit once each",
-    1e4,
-    (size) => {
-      const entries = entriesOf(size);
-      return () => {
-        const map = patternMap(entries);
-        for (const [rule] of entries) map.test(rule);
-        return map;
-      };
-    },
-  ],
+  ...loading("Rules", ruleOf, (entries) => patternMap(entries)),
+  ...loading(
+    "Rules like `app.svc7..*Dao`",
+    (i) => `app.svc${i}..*Dao`,
+    (entries) => tokenMap(entries, { delimiter: "." }),
+  ),
   [
     "Rules behind 1,000 look-ups of one hit",
     1e4,
@@ -80,6 +69,27 @@ export async function growth(): Promise<void> {
       `| ${name} | ${size} | ${(times[0] / 1e6).toFixed(2)} | ${(times[1] / times[0]).toFixed(1)}× | ${heap} |`,
     );
   }
+}
+
+/** A rule is compiled when it is first hit, so a map is measured both before and after that. */
+function loading(
+  name: string,
+  textOf: (i: number) => string,
+  load: (entries: [string, number][]) => PatternMap<number>,
+): Job[] {
+  return [false, true].map((hits) => [
+    `${name} to load${hits ? ", and to hit once each" : ""}`,
+    1e4,
+    (size) => {
+      const entries = entriesOf(size, textOf);
+      return () => {
+        const map = load(entries);
+        // Each of these rules matches its own text.
+        if (hits) for (const [rule] of entries) map.test(rule);
+        return map;
+      };
+    },
+  ]);
 }
 
 function matching(matches: (text: string) => boolean, piece: string, count: number): Work {
