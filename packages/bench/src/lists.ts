@@ -13,7 +13,7 @@ export function sample<T>(list: readonly T[], count = list.length): T[] {
   return Array.from({ length: count }, (_, i) => list[(i * 1_000_003) % list.length]);
 }
 
-/** A copy whose strings are flat, as those read from a file or the network are. */
+/** A copy whose strings are cut from one text, like the lines of a file, and not glued from pieces. */
 export function flat(texts: string[]): string[] {
   return texts.join("\n").split("\n");
 }

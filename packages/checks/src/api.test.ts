@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { filesIn, LIBRARIES, read, siblingsOf } from "./workspace.js";
+import { filesIn, LIBRARIES, read, siblingsOf, sourcesOf } from "./workspace.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -24,8 +24,8 @@ describe.each(LIBRARIES)("@x/%s", (name) => {
 });
 
 test.each([...LIBRARIES, "cli"])("@x/%s declares exactly the siblings that it imports", (name) => {
-  const imported = filesIn(`packages/${name}/src`, /(?<!\.test.*)\.ts$/)
-    .flatMap((path) => ts.preProcessFile(read(path)).importedFiles.map((each) => each.fileName))
+  const imported = sourcesOf(name)
+    .flatMap((source) => ts.preProcessFile(source).importedFiles.map((each) => each.fileName))
     .filter((path) => !path.startsWith(".") && !(name === "cli" && path.startsWith("node:")))
     .map((path) => path.replace(/^@x\/([^/]+).*/, "$1"));
   expect(new Set(imported)).toEqual(new Set(siblingsOf(name)));

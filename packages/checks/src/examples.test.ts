@@ -6,14 +6,10 @@ import ts from "typescript";
 import { expect, onTestFinished, test } from "vitest";
 import { XMATCH } from "../../../tools/testing/index.js";
 import { blocksOf, withChecks } from "./examples.js";
-import { filesIn, HERE, LIBRARIES, ROOT, read } from "./workspace.js";
+import { filesIn, HERE, LIBRARIES, ROOT, read, sourcesOf } from "./workspace.js";
 
 const readmes = [...LIBRARIES, "cli"].map((name) => `packages/${name}/README.md`);
 const pages = ["README.md", "CONTRIBUTING.md", ...filesIn("docs", /\.md$/), ...readmes];
-const sourcesOf = (name) =>
-  filesIn(`packages/${name}/src`, /(?<!\.test.*)\.ts$/)
-    .map(read)
-    .join("");
 
 const examples = pages.flatMap((page) =>
   blocksOf(read(page), "ts").map((code, i) => [`${page}, example ${i + 1}`, code]),
@@ -27,8 +23,11 @@ for (const name of LIBRARIES) {
         `import { ${i ? "Strings" : Object.keys(await import(`@x/${each}`))} } from "@x/${each}";`,
     ),
   );
-  const comments = Array.from(sourcesOf(name).matchAll(/@example\n(.*?)\*\//gs), (match) =>
-    match[1].replace(/^ *\* ?/gm, ""),
+  const comments = Array.from(
+    sourcesOf(name)
+      .join("")
+      .matchAll(/@example\n(.*?)\*\//gs),
+    (match) => match[1].replace(/^ *\* ?/gm, ""),
   );
   for (const [i, block] of comments.entries())
     examples.push([`@x/${name}, doc comment ${i + 1}`, [...imports, block].join("\n")]);
@@ -100,7 +99,7 @@ test.each(LIBRARIES)("the README of @x/%s names every export", (name) => {
 });
 
 test("the manual explains every error code, and no other", () => {
-  const thrown = LIBRARIES.map(sourcesOf)
+  const thrown = LIBRARIES.flatMap(sourcesOf)
     .join("")
     .replace(/^ \*.*/gm, "")
     .match(/(?<=,\s+")[a-z]+(-[a-z]+)+(?="[,)])/g);

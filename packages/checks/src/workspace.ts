@@ -32,6 +32,11 @@ export function filesIn(folder: string, form: RegExp): string[] {
     .sort();
 }
 
+/** The texts of a package's source files, without its tests. */
+export function sourcesOf(name: string): string[] {
+  return filesIn(`packages/${name}/src`, /(?<!\.test.*)\.ts$/).map(read);
+}
+
 /** The folders of the siblings that a package declares. */
 export function siblingsOf(name: string): string[] {
   const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));

@@ -35,6 +35,7 @@ export function checkIterable<T>(values: Iterable<T>, name: string): Iterable<T>
 
 /** Refuses text for a parser that is no string, or longer than `limit`. */
 export function checkSource(source: string, name: string, limit: number): void {
+  // Not `checkString`, so that a bundle with only a parser can drop that.
   check(typeof source === "string", name, "a string");
   if (source.length > limit) {
     throw new ParseError(`The ${name} is over the limit of ${limit} units`, "too-long", source, limit);

@@ -3,6 +3,7 @@ import type { Expression } from "./Expression.js";
 import { ParseError } from "./ParseError.js";
 import { parsePart } from "./parsePart.js";
 
+/** 4,194,304 UTF-16 units. */
 const MAX_LENGTH = 1 << 22;
 const MAX_NESTING = 256;
 

@@ -18,14 +18,13 @@ export function patternMap<Value>(
 ): PatternMap<Value> {
   const read = readTokenizedOptions(options);
   const { delimiter } = read;
-  const last = delimiter.slice(-1);
   const doubled = delimiter + delimiter;
   return createPatternMap(entries, {
     ignoreCase: read.ignoreCase,
     outlineOf: (pattern) => outlineOf(parseTokens(pattern, read), delimiter),
     rowOf: (pattern) => quickRow(parseTokens(pattern, read), read),
     tidy(text) {
-      const isTidy = !(text[0] === delimiter[0] || text[text.length - 1] === last || text.includes(doubled));
+      const isTidy = !(text.startsWith(delimiter) || text.endsWith(delimiter) || text.includes(doubled));
       return isTidy ? text : splitTokens(text, delimiter).join(delimiter);
     },
   });

@@ -31,13 +31,14 @@ export function compareDotted(a: string, b: string): Sign {
   const x = readVersion(a, DOTTED);
   const y = readVersion(b, DOTTED);
   // Most pairs differ in a plain number, and need no keys.
-  for (let start = 0, end = 0; ; start = end + 1) {
-    end = endOfDigits(x, start);
-    const left = valueOfDigits(x, start, end);
-    const right = valueOfDigits(y, start, endOfDigits(y, start));
+  for (let start = 0; ; ) {
+    const xEnd = endOfDigits(x, start);
+    const yEnd = endOfDigits(y, start);
+    const left = valueOfDigits(x, start, xEnd);
+    const right = valueOfDigits(y, start, yEnd);
     if (left < right) return -1;
     if (left > right) return 1;
-    if (x[end] !== "." || endOfDigits(y, start) !== end || y[end] !== ".")
-      return compareKeys(dottedKey(x), dottedKey(y));
+    if (xEnd !== yEnd || x[xEnd] !== "." || y[yEnd] !== ".") return compareKeys(dottedKey(x), dottedKey(y));
+    start = xEnd + 1;
   }
 }

@@ -1,5 +1,5 @@
 import { compareKeys, type Key } from "./compareKeys.js";
-import { endOfDigits, valueOfDigits } from "./digits.js";
+import { endOfDigits, numberOf } from "./digits.js";
 import { compareLeadingNumbers, endOfLeadingNumbers } from "./leadingNumbers.js";
 import type { Sign } from "./Order.js";
 import { readVersion, type VersionSyntax } from "./readVersion.js";
@@ -30,8 +30,7 @@ function prereleaseKey(version: string): Key {
   const build = version.indexOf("+");
   const key: Key = [];
   for (const identifier of version.slice(start + 1, build < 0 ? version.length : build).split(".")) {
-    const { length } = identifier;
-    if (endOfDigits(identifier, 0) === length) key.push(0, valueOfDigits(identifier, 0, length));
+    if (endOfDigits(identifier, 0) === identifier.length) key.push(0, numberOf(identifier));
     else key.push(1, identifier);
   }
   return key;

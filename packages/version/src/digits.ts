@@ -18,7 +18,7 @@ export function endOfDigits(text: string, from: number): number {
   return at;
 }
 
-/** The same for the digits in `from`…`to`, read in place; 0 if there are none. */
+/** `numberOf` for the digits in `from`…`to`, read in place for the fast paths; 0 if there are none. */
 export function valueOfDigits(text: string, from: number, to: number): number | bigint {
   if (to - from > EXACT_DIGITS) return BigInt(text.slice(from, to));
   let value = 0;
