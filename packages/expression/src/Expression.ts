@@ -1,6 +1,7 @@
 import { check, checkCharacter } from "./check.js";
 import { parseExpression } from "./parseExpression.js";
 import { readOptions } from "./readOptions.js";
+import type { TermBuilder } from "./TermBuilder.js";
 
 /** Boolean expressions over terms of your own: `&`, `|`, `!` and parentheses. */
 export const Expression = {
@@ -27,16 +28,7 @@ export const Expression = {
 
 export declare namespace Expression {
   /** Makes a value of each part of an expression. */
-  interface Builder<T> {
-    /** Makes a term's value. `text` is trimmed and keeps its escapes; `offset` is its place in the source. */
-    create(text: string, offset: number): T;
-    /** Makes the value of `left & right`. */
-    and(left: T, right: T): T;
-    /** Makes the value of `left | right`. */
-    or(left: T, right: T): T;
-    /** Makes the value of `!value`. */
-    not(value: T): T;
-  }
+  interface Builder<T> extends TermBuilder<T> {}
 
   /** The options of `Expression.parse`. */
   interface Options {

@@ -1,44 +1,52 @@
-const MAX_DEPTH = 2000;
-
 /** A leaf, or a combination of leaves. */
 export type Term<Leaf> = Leaf | Formula<Leaf>;
+
+/** "And", "or" and "not". */
+export type Operator = "&" | "|" | "!";
 
 /**
  * An operator and its operands.
  *
- * Invariant: `a | b | c` is one level deep, however long it gets. Extending a chain only points at the
- * chain so far, which is constant work and leaves that chain as it was; the links are laid out in one
- * array when they are first read. So code that walks a formula may recurse.
+ * Invariant: `a | b | c` is one level deep, however long it gets, so code that walks a formula may recurse.
+ * Extending a chain is constant work and leaves that chain as it was. A chain and its extensions share one
+ * array, which only grows, and each reads its own start of it.
  */
 export class Formula<Leaf> {
-  readonly operator: "&" | "|" | "!";
-  /** The expression that this formula was parsed from, if it is the whole of one. */
-  source?: string;
-  readonly #depth: number;
+  readonly operator: Operator;
+  /** How many operands there are. */
+  readonly count: number;
+  /** The levels of operators, this one included. */
+  readonly depth: number;
   #operands: Term<Leaf>[];
+  /** The chain that this one extends by `#operands[0]`, until the two are laid out in one array. */
+  #before: Formula<Leaf> | undefined;
 
-  constructor(operator: "&" | "|" | "!", ...operands: Term<Leaf>[]) {
+  constructor(operator: Operator, ...operands: Term<Leaf>[]) {
+    const [first] = operands;
+    const before =
+      first instanceof Formula && first.operator === operator && operator !== "!" ? first : undefined;
     this.operator = operator;
-    this.#operands = operands;
-    const [left, right = 0] = operands.map((term) => (term instanceof Formula ? term.#depth : 0));
-    this.#depth = Math.max(this.#extendsChain() ? left : left + 1, right + 1);
-    if (this.#depth > MAX_DEPTH) throw new RangeError(`Nesting is over the limit of ${MAX_DEPTH}`);
+    this.#before = before;
+    this.#operands = before ? operands.slice(1) : operands;
+    this.count = this.#operands.length + (before?.count ?? 0);
+    const depths = this.#operands.map((operand) => 1 + (operand instanceof Formula ? operand.depth : 0));
+    this.depth = Math.max(before?.depth ?? 0, ...depths);
   }
 
-  #extendsChain(): boolean {
-    const first = this.#operands[0];
-    return first instanceof Formula && first.operator === this.operator && this.operator !== "!";
+  /** An operand of the chain, from 0 up to `count`. */
+  operand(index: number): Term<Leaf> {
+    if (this.#before) this.#layOut();
+    return this.#operands[index];
   }
 
-  /** Every operand of the chain, in order. */
-  operands(): readonly Term<Leaf>[] {
-    if (this.#extendsChain()) {
-      const rest: Term<Leaf>[] = [];
-      let link: Formula<Leaf> = this;
-      for (; link.#extendsChain(); link = link.#operands[0] as Formula<Leaf>) rest.push(link.#operands[1]);
-      this.#operands = link.#operands.concat(rest.reverse());
-    }
-    return this.#operands;
+  #layOut(): void {
+    const added: Term<Leaf>[] = [];
+    let link: Formula<Leaf> = this;
+    for (; link.#before; link = link.#before) added.push(link.#operands[0]);
+    const isTaken = link.#operands.length > link.count;
+    this.#operands = isTaken ? link.#operands.slice(0, link.count) : link.#operands;
+    this.#before = undefined;
+    for (const operand of added.reverse()) this.#operands.push(operand);
   }
 }
 
@@ -49,9 +57,9 @@ export function holds<Leaf, Candidate>(
   candidate: Candidate,
 ): boolean {
   if (!(term instanceof Formula)) return ask(term, candidate);
-  const operands = term.operands();
-  if (term.operator === "!") return !holds(operands[0], ask, candidate);
+  if (term.operator === "!") return !holds(term.operand(0), ask, candidate);
   const decisive = term.operator === "|";
-  for (const operand of operands) if (holds(operand, ask, candidate) === decisive) return decisive;
+  for (let i = 0; i < term.count; i++)
+    if (holds(term.operand(i), ask, candidate) === decisive) return decisive;
   return !decisive;
 }

@@ -1,28 +1,27 @@
 import { expect, test } from "vitest";
+import { define, defineParsed } from "./Definition.js";
 import { holds } from "./Formula.js";
-import { memberOf, Specification } from "./Specification.js";
+import { Specification } from "./Specification.js";
 
 const family = {
   name: "Numbers",
+  base: () => Numbers,
   admits: (candidate) => typeof candidate === "number",
-  combine: (formula) => new Numbers((value) => holds(formula, (leaf) => leaf.isSatisfiedBy(value), value)),
+  combine: (formula) => ({ evaluate: (value) => holds(formula, (leaf) => leaf.isSatisfiedBy(value), value) }),
 };
 
 class Numbers extends Specification {
-  constructor(fits, name) {
+  constructor() {
     super(family);
-    Object.assign(this, { fits, name });
   }
   isSatisfiedBy(value) {
-    return family.admits(value) && this.fits(value);
-  }
-  toString() {
-    return this.name ?? super.toString();
+    return family.admits(value) && this.evaluate(value);
   }
 }
 
-const even = new Numbers((value) => value % 2 === 0, "even");
-const small = new Numbers((value) => value < 3, "small");
+const numbers = (evaluate, name) => define(family, { evaluate, describe: () => name });
+const even = numbers((value) => value % 2 === 0, "even");
+const small = numbers((value) => value < 3, "small");
 
 test("lists may be any iterable", () => {
   expect(even.selectAll(new Set([0, 1, null, 2]))).toEqual([0, 2]);
@@ -33,7 +32,7 @@ test("lists may be any iterable", () => {
 });
 
 test("combining short-circuits", () => {
-  const never = new Numbers(() => expect.unreachable());
+  const never = numbers(() => expect.unreachable());
   expect([even.or(never).isSatisfiedBy(2), even.and(never).isSatisfiedBy(1)]).toEqual([true, false]);
 });
 
@@ -41,7 +40,17 @@ test("extending a chain leaves the chain as it was", () => {
   const chain = even.or(small);
   const longer = chain.or(small.not());
   expect([longer.isSatisfiedBy(5), chain.isSatisfiedBy(5)]).toEqual([true, false]);
-  expect(memberOf(family, even)).toBe(even);
+  expect(defineParsed(family, even, "even")).toBe(even);
+});
+
+test("chains that fork, and are used in between, keep their own operands", () => {
+  const chains = [{ chain: even, text: "even" }];
+  for (let i = 0; i < 300; i++) {
+    const { chain, text } = chains[i % 3 ? i : (i * 7) % (i + 1)];
+    chains.push({ chain: chain.or(numbers(() => false, `n${i}`)), text: `${text} | n${i}` });
+    if (i % 2) chains.at(-1).chain.isSatisfiedBy(1);
+  }
+  expect(chains.map(({ chain }) => String(chain))).toEqual(chains.map(({ text }) => text));
 });
 
 test("text has the parentheses that it needs", () => {

@@ -1,33 +1,10 @@
 import { check, checkIterable } from "./check.js";
+import { define, definitionOf, depthAround, type Family } from "./Definition.js";
 import { type Explanation, explain } from "./explain.js";
-import { Formula, type Term } from "./Formula.js";
-
-/** What the base class needs to know about a kind of specification, such as `Strings`. */
-export interface Family<Member> {
-  /** The family's class, for messages. */
-  name: string;
-  /** Whether a value is of the type that the family judges. */
-  admits(candidate: unknown): boolean;
-  /** Makes the member that evaluates `formula`. */
-  combine(formula: Formula<Member>): Member;
-}
+import { Formula, type Operator, type Term } from "./Formula.js";
 
 /** A specification of any family that judges `T`. */
 interface AnyFamily<T> extends Specification<T, AnyFamily<T>> {}
-
-const formulas = new WeakMap<object, unknown>();
-
-/** The member of `family` that stands for `term`, and can describe and explain its parts. */
-export function memberOf<Member>(family: Family<Member>, term: Term<Member>): Member {
-  if (!(term instanceof Formula)) return term;
-  const member = family.combine(term);
-  formulas.set(member as object, term);
-  return member;
-}
-
-function termOf<Member>(member: object): Term<Member> {
-  return (formulas.get(member) ?? member) as Term<Member>;
-}
 
 /**
  * An immutable rule about values of type `T`: the base of `Characters`, `Strings`, `Types` and
@@ -82,13 +59,22 @@ export abstract class Specification<T, Member = AnyFamily<T>> {
 
   /** This one must not hold. */
   not(): Member {
-    return memberOf(this.#family, new Formula("!", termOf<Member>(this)));
+    return this.#combine("!", [this]);
   }
 
-  #join(operator: "&" | "|", other: Member): Member {
+  #join(operator: Operator, other: Member): Member {
     const family = this.#family;
     check(other instanceof Specification && other.#family === family, "The operand", `a ${family.name}`);
-    return memberOf(family, new Formula(operator, termOf<Member>(this), termOf<Member>(other)));
+    return this.#combine(operator, [this, other]);
+  }
+
+  #combine(operator: Operator, members: unknown[]): Member {
+    const formula = new Formula<Member>(operator, ...members.map(termOf<Member>));
+    const extendsChain = formula.count > members.length;
+    const depth = extendsChain
+      ? depthAround(members.slice(1), definitionOf(this)?.depth)
+      : depthAround(members);
+    return define(this.#family, { ...this.#family.combine(formula), formula, depth });
   }
 
   /**
@@ -98,13 +84,29 @@ export abstract class Specification<T, Member = AnyFamily<T>> {
    * Strings.parseExpression("x* & *b").explain("ab").children.map((term) => term.satisfied); // [false, true]
    */
   explain(candidate: T | null | undefined): Explanation {
-    const test = (leaf: Specification<T>) => leaf.isSatisfiedBy(candidate);
-    return explain(termOf<Specification<T>>(this), this.#family.admits(candidate) ? test : undefined);
+    const isCandidate = this.#family.admits(candidate);
+    const explainLeaf = (leaf: Specification<T>): Explanation => ({
+      description: String(leaf),
+      satisfied: isCandidate && !!leaf.isSatisfiedBy(candidate),
+      children: definitionOf(leaf)?.explainParts?.(candidate) ?? [],
+    });
+    return explain(termOf<Specification<T>>(this), explainLeaf, isCandidate);
   }
 
   /** Readable text. For a result of `parse` or `parseExpression`, the same call reads it back. */
   toString(): string {
-    const term = termOf(this);
-    return term instanceof Formula ? (term.source ?? explain(term).description) : this.constructor.name;
+    const definition = definitionOf(this);
+    if (!definition) return this.constructor.name;
+    return definition.describe
+      ? definition.describe()
+      : explain(definition.formula, describeLeaf, false).description;
   }
+}
+
+function termOf<Member>(member: unknown): Term<Member> {
+  return (definitionOf(member)?.formula ?? member) as Term<Member>;
+}
+
+function describeLeaf(leaf: unknown): Explanation {
+  return { description: String(leaf), satisfied: false, children: [] };
 }

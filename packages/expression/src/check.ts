@@ -35,9 +35,14 @@ export function checkIterable<T>(values: Iterable<T>, name: string): Iterable<T>
 
 /** Refuses text for a parser that is no string, or longer than `limit`. */
 export function checkSource(source: string, name: string, limit: number): void {
-  // Not `checkString`, so that a bundle with only a parser can drop that.
-  check(typeof source === "string", name, "a string");
+  checkString(source, name);
   if (source.length > limit) {
     throw new ParseError(`The ${name} is over the limit of ${limit} units`, "too-long", source, limit);
   }
+}
+
+/** Refuses what is no list. A string is iterable, but here it is a slip; `hint` says what to do about it. */
+export function checkList<T>(values: Iterable<T>, name: string, hint = ""): Iterable<T> {
+  check(typeof values !== "string", name, `a list, not one string${hint}`);
+  return checkIterable(values, name);
 }

@@ -1,4 +1,4 @@
-import { Formula, type Term } from "./Formula.js";
+import { Formula, type Operator, type Term } from "./Formula.js";
 
 /** Why a candidate passed or failed: one node for each term, each with its own result. */
 export interface Explanation {
@@ -6,30 +6,38 @@ export interface Explanation {
   description: string;
   /** Whether the candidate satisfies this term. */
   satisfied: boolean;
-  /** The operands of `&`, `|` or `!`. Other terms have none. */
+  /** The operands of `&`, `|` or `!`, or the elements of a parameter list. Other terms have none. */
   children: Explanation[];
 }
 
-/** Describes and judges every part of `term`. Without `test` there is no candidate, and all parts fail. */
-export function explain<Leaf>(term: Term<Leaf>, test?: (leaf: Leaf) => boolean): Explanation {
-  if (!(term instanceof Formula))
-    return { description: String(term), satisfied: !!test?.(term), children: [] };
-  const { operator } = term;
+/** Describes and judges every part of `term`. Where there is no candidate, even a negation fails. */
+export function explain<Leaf>(
+  term: Term<Leaf>,
+  explainLeaf: (leaf: Leaf) => Explanation,
+  isCandidate: boolean,
+): Explanation {
+  if (!(term instanceof Formula)) return explainLeaf(term);
+  const { operator, count } = term;
   const children: Explanation[] = [];
   let description = operator === "!" ? operator : "";
-  for (const operand of term.operands()) {
-    const child = explain(operand, test);
-    if (children.length) description += ` ${operator} `;
-    description += needsParentheses(operand, operator) ? `(${child.description})` : child.description;
+  let passed = 0;
+  for (let i = 0; i < count; i++) {
+    const child = explain(term.operand(i), explainLeaf, isCandidate);
+    if (i) description += ` ${operator} `;
+    description += enclose(child.description, term.operand(i), operator);
+    if (child.satisfied) passed++;
     children.push(child);
   }
-  const passed = children.filter((child) => child.satisfied).length;
-  const satisfied = { "!": !passed, "|": passed > 0, "&": passed === children.length }[operator];
-  return { description, satisfied: satisfied && !!test, children };
+  const satisfied = { "!": !passed, "|": passed > 0, "&": passed === count }[operator];
+  return { description, satisfied: satisfied && isCandidate, children };
 }
 
-function needsParentheses<Leaf>(operand: Term<Leaf>, parent: string): boolean {
-  // A leaf such as a parameter list can hold operators of its own.
-  if (!(operand instanceof Formula)) return /^!|[&|] |, /.test(String(operand));
-  return parent === "!" || operand.operator === "|" || operand.operator === parent;
+/** Adds the parentheses that an operand's text needs. */
+function enclose<Leaf>(text: string, operand: Term<Leaf>, parent: Operator): string {
+  const isLoose =
+    operand instanceof Formula
+      ? parent === "!" || operand.operator === "|" || operand.operator === parent
+      : // A leaf such as a parameter list can hold operators of its own.
+        /^!|[&|] |, /.test(text);
+  return isLoose ? `(${text})` : text;
 }

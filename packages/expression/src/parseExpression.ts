@@ -1,23 +1,22 @@
 import { checkSource } from "./check.js";
-import type { Expression } from "./Expression.js";
 import { ParseError } from "./ParseError.js";
 import { parsePart } from "./parsePart.js";
+import type { TermBuilder } from "./TermBuilder.js";
 
-/** 4,194,304 UTF-16 units. */
-const MAX_LENGTH = 1 << 22;
+/** The longest expression, in UTF-16 units. */
+export const MAX_EXPRESSION_LENGTH = 4_194_304;
 const MAX_NESTING = 256;
 
 /** The parser behind `Expression.parse`. It recurses only at a group, so `MAX_NESTING` bounds the stack. */
-export function parseExpression<T>(source: string, builder: Expression.Builder<T>, escapeChar?: string): T {
-  checkSource(source, "expression", MAX_LENGTH);
+export function parseExpression<T>(source: string, builder: TermBuilder<T>, escapeChar?: string): T {
+  checkSource(source, "expression", MAX_EXPRESSION_LENGTH);
   let at = 0;
 
   const fail = (reason: string, code: string, offset = at): never => {
     throw new ParseError(reason, code, source, offset);
   };
   const atEscape = () => (escapeChar && source.startsWith(escapeChar, at) ? escapeChar.length : 0);
-  // Past the end it tests "undefined", which holds no space and no operator.
-  const atOneOf = (characters: RegExp) => characters.test(source[at]) && !atEscape();
+  const atOneOf = (characters: RegExp) => characters.test(source.charAt(at)) && !atEscape();
   const takeHere = (symbol: string) => source[at] === symbol && !atEscape() && ++at;
   const take = (symbol: string) => {
     while (atOneOf(/\s/)) at++;

@@ -7,7 +7,7 @@ export function parseFormula<Leaf>(
   create: (text: string, offset: number) => Leaf,
   escapeChar?: string,
 ): Term<Leaf> {
-  const term = parseExpression<Term<Leaf>>(
+  return parseExpression<Term<Leaf>>(
     source,
     {
       create,
@@ -17,6 +17,4 @@ export function parseFormula<Leaf>(
     },
     escapeChar,
   );
-  if (term instanceof Formula) term.source = source;
-  return term;
 }

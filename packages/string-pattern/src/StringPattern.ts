@@ -1,7 +1,7 @@
 import { check, checkIterable, checkString, hashText } from "@x/expression/internal";
-import { compileSegments, type Predicate, splitPattern } from "@x/strings/internal";
-import { readSettings, type Settings, type StringPatternOptions, syntaxOf } from "./options.js";
-import { parseSegments } from "./parseSegments.js";
+import { type Predicate, patternTest, splitPattern } from "@x/strings/internal";
+import { readSettings, type Settings, type StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 import { type PatternArguments, positionalOptions } from "./positionalOptions.js";
 
 /** The stored form of a `StringPattern`: its text and its settings. */
@@ -87,7 +87,9 @@ export class StringPattern {
 
   /** Whether the pattern holds one of its own wildcards, not escaped. */
   hasWildcard(): boolean {
-    return splitPattern(this.#pattern, syntaxOf(this.#settings).symbols, this.#settings.escape).length > 1;
+    return (
+      splitPattern(this.#pattern, patternLanguage(this.#settings).symbols, this.#settings.escape).length > 1
+    );
   }
 
   /** The pattern's text. */
@@ -198,7 +200,7 @@ export class StringPattern {
   }
 
   #compiled(): Predicate {
-    this.#test ??= compileSegments(parseSegments(this.#pattern, this.#settings), this.#settings.ignoreCase);
+    this.#test ??= patternTest(this.#pattern, patternLanguage(this.#settings));
     return this.#test;
   }
 }

@@ -1,6 +1,6 @@
-import { compileSegments } from "@x/strings/internal";
-import { readSettings, type StringPatternOptions } from "./options.js";
-import { parseSegments } from "./parseSegments.js";
+import { patternTest } from "@x/strings/internal";
+import type { StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Compiles a pattern in which `*` is zero or more characters and `?` is one.
@@ -9,6 +9,5 @@ import { parseSegments } from "./parseSegments.js";
  * compile("INV-####-?*", { digitWildcard: "#" })("INV-2024-A"); // true
  */
 export function compile(pattern: string, options?: StringPatternOptions): (candidate: unknown) => boolean {
-  const settings = readSettings(options);
-  return compileSegments(parseSegments(pattern, settings), settings.ignoreCase);
+  return patternTest(pattern, patternLanguage(options));
 }

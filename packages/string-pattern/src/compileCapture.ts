@@ -1,6 +1,6 @@
-import { captureSegments } from "@x/strings/internal";
-import { readSettings, type StringPatternOptions } from "./options.js";
-import { parseSegments } from "./parseSegments.js";
+import { textCapturer, textRow } from "@x/strings/internal";
+import type { StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Compiles a function that gives the text under each wildcard, or `undefined` if the candidate does not fit.
@@ -13,6 +13,7 @@ export function compileCapture(
   pattern: string,
   options?: StringPatternOptions,
 ): (candidate: unknown) => string[] | undefined {
-  const settings = readSettings(options);
-  return captureSegments(parseSegments(pattern, settings), settings.ignoreCase);
+  const { parse, ignoreCase } = patternLanguage(options);
+  const parsed = parse(pattern);
+  return textCapturer(parsed, textRow(parsed, ignoreCase));
 }

@@ -1,6 +1,6 @@
-import { compilePatternExpression, compileSegments } from "@x/strings/internal";
-import { readSettings, type StringPatternOptions, syntaxOf } from "./options.js";
-import { parseSegments } from "./parseSegments.js";
+import { expressionTest } from "@x/strings/internal";
+import type { StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Compiles patterns that are joined by `&`, `|`, `!` and parentheses.
@@ -13,8 +13,5 @@ export function compileExpression(
   expression: string,
   options?: StringPatternOptions,
 ): (candidate: unknown) => boolean {
-  const settings = readSettings(options);
-  return compilePatternExpression(expression, syntaxOf(settings), (pattern) =>
-    compileSegments(parseSegments(pattern, settings), settings.ignoreCase),
-  );
+  return expressionTest(expression, patternLanguage(options));
 }

@@ -1,5 +1,6 @@
 import { escapeText } from "@x/strings/internal";
-import { readSettings, type StringPatternOptions, syntaxOf } from "./options.js";
+import type { StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Makes `text` a literal piece of a pattern or an expression. Compile the result with the same options.
@@ -9,5 +10,5 @@ import { readSettings, type StringPatternOptions, syntaxOf } from "./options.js"
  * escapePattern("why?", { escape: "~" }); // "why~?"
  */
 export function escapePattern(text: string, options: StringPatternOptions & { escape: string }): string {
-  return escapeText(text, syntaxOf(readSettings(options)));
+  return escapeText(text, patternLanguage(options));
 }

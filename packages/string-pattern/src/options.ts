@@ -1,5 +1,4 @@
 import { checkBoolean, checkCharacter, readOptions } from "@x/expression/internal";
-import type { Syntax } from "@x/strings/internal";
 
 /** The options of `@x/string-pattern`. Each wildcard and the escape is one character, and no two are the same. */
 export interface StringPatternOptions {
@@ -41,13 +40,4 @@ export function readSettings(options: StringPatternOptions | undefined, starMayB
       multiCharWildcardMatchesEmptyString: checkBoolean,
     }),
   } as Settings;
-}
-
-/** The special characters of `settings`. Throws if two are the same. */
-export function syntaxOf(settings: Settings): Syntax {
-  const symbols = [settings.multiCharWildcard, settings.singleCharWildcard];
-  if (settings.digitWildcard) symbols.push(settings.digitWildcard);
-  const clash = [...symbols, settings.escape].find((symbol, i, all) => all.indexOf(symbol) < i);
-  if (clash) throw new RangeError(`Wildcards and escape must differ: ${JSON.stringify(clash)}`);
-  return { symbols, escape: settings.escape };
 }

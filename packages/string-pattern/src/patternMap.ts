@@ -1,7 +1,7 @@
 import type { PatternMap } from "@x/strings";
-import { createPatternMap, splitPattern, textRun } from "@x/strings/internal";
-import { readSettings, type StringPatternOptions, syntaxOf } from "./options.js";
-import { parseSegments } from "./parseSegments.js";
+import { createPatternMap, TEXT } from "@x/strings/internal";
+import type { StringPatternOptions } from "./options.js";
+import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Makes an indexed map whose keys are patterns.
@@ -14,13 +14,5 @@ export function patternMap<Value>(
   entries?: Iterable<readonly [string, Value]>,
   options?: StringPatternOptions,
 ): PatternMap<Value> {
-  const settings = readSettings(options);
-  const { symbols } = syntaxOf(settings);
-  return createPatternMap(entries, {
-    ignoreCase: settings.ignoreCase,
-    // To the index, every wildcard is a gap.
-    outlineOf: (pattern) => splitPattern(pattern, symbols, settings.escape).map((part) => part.text),
-    rowOf: (pattern) =>
-      parseSegments(pattern, settings).map((segment) => textRun(segment, settings.ignoreCase)),
-  });
+  return createPatternMap(entries, patternLanguage(options), TEXT);
 }

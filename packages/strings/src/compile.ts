@@ -1,7 +1,8 @@
 import type { GuardFor } from "./inferredTypes.js";
-import { compileSegments, type Predicate } from "./match/compileSegments.js";
-import { readStringsOptions, type StringsOptions } from "./options.js";
-import { parseLiterals } from "./parseLiterals.js";
+import type { Predicate } from "./pattern/Language.js";
+import type { StringsOptions } from "./syntax/options.js";
+import { stringsLanguage } from "./syntax/stringsLanguage.js";
+import { patternTest } from "./verbs/patternTest.js";
 
 /**
  * Compiles a pattern in which `*` is zero or more characters. For one literal, the result is a type guard.
@@ -20,6 +21,5 @@ export function compile<Pattern extends string>(pattern: Pattern): GuardFor<Patt
  */
 export function compile(pattern: string, options?: StringsOptions): (candidate: unknown) => boolean;
 export function compile(pattern: string, options?: StringsOptions): Predicate {
-  const read = readStringsOptions(options);
-  return compileSegments(parseLiterals(pattern, read.escape), read.ignoreCase);
+  return patternTest(pattern, stringsLanguage(options));
 }

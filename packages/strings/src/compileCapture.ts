@@ -1,7 +1,8 @@
 import type { CapturerFor } from "./inferredTypes.js";
-import { type Capturer, captureSegments } from "./match/captureSegments.js";
-import { readStringsOptions, type StringsOptions } from "./options.js";
-import { parseLiterals } from "./parseLiterals.js";
+import { literalRow } from "./match/literalRow.js";
+import type { StringsOptions } from "./syntax/options.js";
+import { stringsLanguage } from "./syntax/stringsLanguage.js";
+import { type Capturer, textCapturer } from "./verbs/capturer.js";
 
 /**
  * Compiles a function that gives the text under each `*`, or `undefined` if the candidate does not fit.
@@ -20,6 +21,7 @@ export function compileCapture(
   options?: StringsOptions,
 ): (candidate: unknown) => string[] | undefined;
 export function compileCapture(pattern: string, options?: StringsOptions): Capturer {
-  const read = readStringsOptions(options);
-  return captureSegments(parseLiterals(pattern, read.escape), read.ignoreCase);
+  const { parse, ignoreCase } = stringsLanguage(options);
+  const parsed = parse(pattern);
+  return textCapturer(parsed, literalRow(parsed, ignoreCase));
 }

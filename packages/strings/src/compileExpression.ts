@@ -1,7 +1,6 @@
-import { compileSegments } from "./match/compileSegments.js";
-import { readStringsOptions, type StringsOptions } from "./options.js";
-import { parseLiterals } from "./parseLiterals.js";
-import { compilePatternExpression } from "./patternExpression.js";
+import type { StringsOptions } from "./syntax/options.js";
+import { stringsLanguage } from "./syntax/stringsLanguage.js";
+import { expressionTest } from "./verbs/expressionTest.js";
 
 /**
  * Compiles patterns that are joined by `&`, `|`, `!` and parentheses.
@@ -14,8 +13,5 @@ export function compileExpression(
   expression: string,
   options?: StringsOptions,
 ): (candidate: unknown) => boolean {
-  const read = readStringsOptions(options);
-  return compilePatternExpression(expression, { symbols: ["*"], escape: read.escape }, (pattern) =>
-    compileSegments(parseLiterals(pattern, read.escape), read.ignoreCase),
-  );
+  return expressionTest(expression, stringsLanguage(options));
 }

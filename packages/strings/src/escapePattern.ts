@@ -1,5 +1,6 @@
-import { escapeText } from "./escapeText.js";
-import { readStringsOptions, type StringsOptions } from "./options.js";
+import type { StringsOptions } from "./syntax/options.js";
+import { stringsLanguage } from "./syntax/stringsLanguage.js";
+import { escapeText } from "./verbs/escapeText.js";
 
 /**
  * Makes `text` a literal piece of a pattern or an expression. Compile the result with the same `escape`.
@@ -9,5 +10,5 @@ import { readStringsOptions, type StringsOptions } from "./options.js";
  * escapePattern("5*", { escape: "~" }); // "5~*"
  */
 export function escapePattern(text: string, options: StringsOptions & { escape: string }): string {
-  return escapeText(text, { symbols: ["*"], escape: readStringsOptions(options).escape });
+  return escapeText(text, stringsLanguage(options));
 }

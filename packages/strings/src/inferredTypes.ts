@@ -1,5 +1,5 @@
-import type { Capturer } from "./match/captureSegments.js";
-import type { Predicate } from "./match/compileSegments.js";
+import type { Predicate } from "./pattern/Language.js";
+import type { Capturer } from "./verbs/capturer.js";
 
 /** Past this many stars nothing is inferred, which keeps far from the compiler's limits. */
 type MaxStars = 32;

@@ -1,15 +1,31 @@
 // For the sibling packages only. A break here needs a major version all the same.
-export { escapeText } from "./escapeText.js";
+
+// The verbs, each for any `Language`.
+export { splitMaxSteps } from "./analysis/Budget.js";
+export { compare } from "./analysis/compare.js";
+export { lint } from "./analysis/lint.js";
+// The classes.
+export { type Chain, partsOf } from "./classes/Chain.js";
+export { type RangeTest, stringsOf, stringsOfExpression, stringsOfPattern } from "./classes/Strings.js";
 export { createPatternMap } from "./map/createPatternMap.js";
-export { captureSegments } from "./match/captureSegments.js";
-export { compileSegments, type Predicate } from "./match/compileSegments.js";
-export { locateRuns } from "./match/locateRuns.js";
+// The matcher places a `Row` of `Run`s.
+export { literalRow } from "./match/literalRow.js";
+export { literalTest } from "./match/literalTest.js";
 export { placeRuns, type Row, type Run } from "./match/placeRuns.js";
-export { type Chain, rowOf, type Step, stepsOf } from "./match/rowOf.js";
-export { type Segment, segmentOf, textRun } from "./match/textRun.js";
-export { ANY_CHARACTER, FILLER, type Wildcard } from "./match/WildcardRun.js";
-export { readStringsOptions } from "./options.js";
-export { parseLiterals } from "./parseLiterals.js";
-export { compilePatternExpression, parsePatternExpression, type Syntax } from "./patternExpression.js";
-export { type RangeTest, stringsOf, stringsOfTerm } from "./Strings.js";
-export { MAX_PATTERN_LENGTH, splitPattern } from "./splitPattern.js";
+export { rowOf } from "./match/rowOf.js";
+export { textRow, textTest } from "./match/textRow.js";
+// A syntax parses text to a `Pattern`, and is handed to the verbs as a `Language` and a `Layout`.
+export type { Language, Predicate } from "./pattern/Language.js";
+export { type Cut, type Layout, TEXT, textSteps } from "./pattern/Layout.js";
+export type { Pattern, Piece, Text, Tokens } from "./pattern/Pattern.js";
+export { patternOf, textOf } from "./pattern/patternOf.js";
+export { MAX_PATTERN_LENGTH, type Part, splitPattern } from "./pattern/splitPattern.js";
+export { DELIMITER, STAR, TOKENS } from "./pattern/steps.js";
+export { readStringsOptions } from "./syntax/options.js";
+export { parseStars } from "./syntax/parseStars.js";
+export { type Capturer, type Captures, capture, textCapturer, textCaptures } from "./verbs/capturer.js";
+export { escapeText } from "./verbs/escapeText.js";
+export { explainer } from "./verbs/explainer.js";
+export { expressionTest } from "./verbs/expressionTest.js";
+export { listTest } from "./verbs/listTest.js";
+export { patternTest } from "./verbs/patternTest.js";

@@ -1,8 +1,8 @@
 import { createPatternMap } from "./map/createPatternMap.js";
 import type { PatternMap } from "./map/PatternMap.js";
-import { textRun } from "./match/textRun.js";
-import { readStringsOptions, type StringsOptions } from "./options.js";
-import { parseLiterals } from "./parseLiterals.js";
+import { TEXT } from "./pattern/Layout.js";
+import type { StringsOptions } from "./syntax/options.js";
+import { stringsLanguage } from "./syntax/stringsLanguage.js";
 
 /**
  * Makes an indexed map whose keys are patterns.
@@ -15,10 +15,5 @@ export function patternMap<Value>(
   entries?: Iterable<readonly [string, Value]>,
   options?: StringsOptions,
 ): PatternMap<Value> {
-  const { ignoreCase, escape: escapeChar } = readStringsOptions(options);
-  return createPatternMap(entries, {
-    ignoreCase,
-    outlineOf: (pattern) => parseLiterals(pattern, escapeChar),
-    rowOf: (pattern) => parseLiterals(pattern, escapeChar).map((literal) => textRun(literal, ignoreCase)),
-  });
+  return createPatternMap(entries, stringsLanguage(options), TEXT);
 }

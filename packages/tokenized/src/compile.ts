@@ -1,5 +1,6 @@
-import { compileTokens } from "./compileTokens.js";
-import { readTokenizedOptions, type TokenizedOptions } from "./options.js";
+import { patternTest } from "@x/strings/internal";
+import type { TokenizedOptions } from "./syntax/options.js";
+import { tokenLanguage } from "./syntax/tokenLanguage.js";
 
 /**
  * Compiles a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.
@@ -9,5 +10,5 @@ import { readTokenizedOptions, type TokenizedOptions } from "./options.js";
  * compile("com..*Dao", { delimiter: "." })("com.shop.db.UserDao"); // true
  */
 export function compile(pattern: string, options: TokenizedOptions): (candidate: unknown) => boolean {
-  return compileTokens(pattern, readTokenizedOptions(options));
+  return patternTest(pattern, tokenLanguage(options));
 }

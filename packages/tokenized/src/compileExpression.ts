@@ -1,6 +1,6 @@
-import { compilePatternExpression } from "@x/strings/internal";
-import { compileTokens } from "./compileTokens.js";
-import { readTokenizedOptions, syntaxOf, type TokenizedOptions } from "./options.js";
+import { expressionTest } from "@x/strings/internal";
+import type { TokenizedOptions } from "./syntax/options.js";
+import { tokenLanguage } from "./syntax/tokenLanguage.js";
 
 /**
  * Compiles patterns of tokens that are joined by `&`, `|`, `!` and parentheses.
@@ -13,6 +13,5 @@ export function compileExpression(
   expression: string,
   options: TokenizedOptions,
 ): (candidate: unknown) => boolean {
-  const read = readTokenizedOptions(options);
-  return compilePatternExpression(expression, syntaxOf(read), (pattern) => compileTokens(pattern, read));
+  return expressionTest(expression, tokenLanguage(options));
 }

@@ -1,20 +1,22 @@
 import { quote } from "@x/expression/internal";
 import { escapeText } from "@x/strings/internal";
-import { readTokenizedOptions, type TokenizedOptions } from "./options.js";
+import type { TokenizedOptions } from "./syntax/options.js";
+import { tokenLanguage } from "./syntax/tokenLanguage.js";
 
 /**
- * Makes `text` one literal token of a pattern or an expression. Compile the result with the same `escape`.
+ * Makes `text` one literal token of a pattern or an expression. Compile the result with the same options.
  *
- * @throws {RangeError} if `text` is empty or holds the delimiter, since no token does.
+ * @throws {RangeError} if `text` is empty or holds the delimiter, or if it is `.` or `..` in `globstar`.
  * @example
  * escapePattern("R&D", { delimiter: "/", escape: "~" }); // "R~&D"
  */
 export function escapePattern(text: string, options: TokenizedOptions & { escape: string }): string {
-  const read = readTokenizedOptions(options);
-  // Part of a delimiter could join the one beside it, and move the cut.
-  const escaped = escapeText(text, { symbols: ["*", ...read.delimiter], escape: read.escape });
+  const { syntax, symbols, escape: escapeChar } = tokenLanguage(options);
+  const escaped = escapeText(text, { symbols: symbols.concat(syntax.specials ?? []), escape: escapeChar });
   if (!text) throw new RangeError("A token cannot be empty");
-  if (text.includes(read.delimiter))
+  if (text.includes(syntax.delimiter)) {
     throw new RangeError(`A token cannot hold the delimiter, as ${quote(text)} does`);
+  }
+  if (syntax.reserved?.includes(text)) throw new RangeError(`No candidate has the token ${quote(text)}`);
   return escaped;
 }

@@ -8,7 +8,7 @@ export interface PatternHit<Value> {
 
 /**
  * A map whose keys are patterns, kept in insertion order. It has no `has` or `get`, which could be
- * mistaken for matching: `test`, `first` and `all` take a candidate, and all else takes a pattern.
+ * mistaken for matching: `test`, `first`, `all` and `best` take a candidate, and all else takes a pattern.
  */
 export interface PatternMap<Value> extends Iterable<[string, Value]> {
   /** The number of patterns. */
@@ -19,6 +19,11 @@ export interface PatternMap<Value> extends Iterable<[string, Value]> {
   first(candidate: unknown): PatternHit<Value> | undefined;
   /** Every rule that matches `candidate`, in insertion order. */
   all(candidate: unknown): PatternHit<Value>[];
+  /**
+   * The most specific rule that matches `candidate`, or `undefined`: the one with the most literal characters,
+   * then with the narrowest wildcards, then the earliest.
+   */
+  best(candidate: unknown): PatternHit<Value> | undefined;
   /** Adds a rule, or replaces its value and keeps its place. A bad pattern throws and changes nothing. */
   set(pattern: string, value: Value): this;
   /** Removes a rule, and says whether it was there. */

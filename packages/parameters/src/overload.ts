@@ -1,0 +1,57 @@
+import { check } from "@x/expression/internal";
+import type { Handlers, Overloads } from "./inferredTypes.js";
+import { checkKnown } from "./signature/checkKnown.js";
+import { lineUp, mostOf } from "./signature/lineUp.js";
+import { parseSignature } from "./signature/parseSignature.js";
+import { fitsValue, type Signature } from "./signature/Signature.js";
+import { signatureTest } from "./signature/signatureTest.js";
+import { classOf } from "./types/lineage.js";
+import { readBindings, type TypesOptions } from "./types/options.js";
+import { aliasOf } from "./types/Type.js";
+
+/**
+ * Makes one function of several, each under its signature. It calls the first that fits the arguments. A
+ * function is an `object` too, so a signature with `function` goes first. If none fits, the function throws a
+ * `TypeError` whose `index` is the argument at fault.
+ *
+ * @throws {ParseError} if a signature is bad, or names a type that is neither built in nor bound.
+ * @example
+ * overload({ "string, number?": (text, count = 2) => text.repeat(count), Date: (date) => date.getTime() })("a"); // "aa"
+ */
+export function overload<Results, const Options extends TypesOptions = Record<never, never>>(
+  handlers: Handlers<Results, Options>,
+  options?: Options,
+): Overloads<Results, Options>;
+export function overload(handlers: object, options?: TypesOptions): unknown {
+  const bindings = readBindings(options);
+  const entries = Object.entries(handlers ?? {});
+  check(typeof handlers === "object" && entries.length, "handlers", "an object of signatures and functions");
+  const cases = entries.map(([pattern, handler]) => {
+    check(typeof handler === "function", "Each handler", "a function");
+    const signature = parseSignature(pattern, bindings, checkKnown);
+    return { signature, fits: signatureTest(signature, fitsValue), handler };
+  });
+
+  return function (this: unknown, ...args: unknown[]) {
+    for (const { fits, handler } of cases) if (fits(args)) return handler.apply(this, args);
+    throw mismatch(
+      cases.map((each) => each.signature),
+      args,
+    );
+  };
+}
+
+/** Names the argument at fault in the signatures that got furthest. A value may be a secret, so none is shown. */
+function mismatch(signatures: Signature[], args: unknown[]): TypeError {
+  const faults = signatures.map((signature) => {
+    const [element, index = mostOf(signature)] =
+      lineUp(signature, args, fitsValue).find(([, at]) => at >= 0) ?? [];
+    return { index, expected: element?.name ?? "nothing" };
+  });
+  const index = Math.max(...faults.map((fault) => fault.index));
+  const expected = new Set(faults.filter((fault) => fault.index === index).map((fault) => fault.expected));
+  const type = classOf(args[index]);
+  const came = index < args.length ? (aliasOf(type) ?? (String(type.name) || "object")) : "nothing";
+  const message = `No signature fits: at index ${index}, expected ${[...expected].join(" or ")} but got ${came}`;
+  return Object.assign(new TypeError(message), { index });
+}

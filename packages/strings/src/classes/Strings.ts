@@ -1,0 +1,183 @@
+import { Specification } from "@x/expression";
+import {
+  check,
+  checkCount,
+  checkString,
+  define,
+  defineParsed,
+  depthAround,
+  type Family,
+  holds,
+} from "@x/expression/internal";
+import type { Language } from "../pattern/Language.js";
+import type { StringsOptions } from "../syntax/options.js";
+import { stringsLanguage } from "../syntax/stringsLanguage.js";
+import { parsePatternExpression } from "../verbs/parsePatternExpression.js";
+import { patternTest } from "../verbs/patternTest.js";
+import { builtTest, describePart, type Part } from "./builtTest.js";
+import { type Chain, partsOf } from "./Chain.js";
+import { Characters } from "./Characters.js";
+
+/** Judges `begin`…`end` of a text. */
+export type RangeTest = (text: string, begin: number, end: number) => boolean;
+
+const FAMILY: Family<Strings> = {
+  name: "Strings",
+  base: () => Strings,
+  admits: (candidate) => typeof candidate === "string",
+  combine: (formula) => ({
+    evaluate: (text: string, begin: number, end: number) =>
+      holds(formula, (leaf) => leaf.isSatisfiedBy(text, begin, end), text),
+  }),
+};
+
+/**
+ * A rule about strings that can be combined, explained and extended.
+ *
+ * @example
+ * Strings.parse("*.ts").and(Strings.parse("*.d.ts").not()).selectAll(["a.ts", "a.d.ts"]); // ["a.ts"]
+ */
+export abstract class Strings extends Specification<string, Strings> {
+  constructor() {
+    super(FAMILY);
+  }
+
+  /** Every string, the empty one too. */
+  static any(): Strings {
+    return builder().endingWithAny();
+  }
+
+  /** Every string but the empty one. */
+  static notEmpty(): Strings {
+    return builder().endingWithAtLeastNumChars(1);
+  }
+
+  /** Strings of at least `count` code points. */
+  static withAtLeastNumChars(count: number): Strings {
+    return builder().endingWithAtLeastNumChars(count);
+  }
+
+  /** Exactly this literal text, or one character that satisfies these `Characters`. */
+  static matching(piece: string | Characters): Strings {
+    return builder().endingWith(piece);
+  }
+
+  /** Starts a builder with literal text, or with one character. */
+  static startingWith(piece: string | Characters): Strings.Builder {
+    return builder().followedBy(piece);
+  }
+
+  /** Starts a builder with zero or more characters. */
+  static startingWithAny(): Strings.Builder {
+    return builder().followedByAny();
+  }
+
+  /** Starts a builder with `count` or more characters. */
+  static startingWithAtLeastNumChars(count: number): Strings.Builder {
+    return builder().followedByAtLeastNumChars(count);
+  }
+
+  /**
+   * Reads a pattern in which `*` is zero or more characters.
+   *
+   * @throws {ParseError} if the pattern is empty or holds `**`.
+   */
+  static parse(pattern: string, options?: StringsOptions): Strings {
+    return stringsOfPattern(pattern, stringsLanguage(options));
+  }
+
+  /**
+   * Reads patterns that are joined by `&`, `|`, `!` and parentheses.
+   *
+   * @throws {ParseError} if the expression or one of its patterns is bad.
+   */
+  static parseExpression(expression: string, options?: StringsOptions): Strings {
+    return stringsOfExpression(expression, stringsLanguage(options));
+  }
+
+  /**
+   * Wraps any predicate. `description` is what `toString` and `explain` show for it.
+   *
+   * @example
+   * Strings.where((text) => text.length <= 63, "fits a DNS label");
+   */
+  static where(predicate: (candidate: string) => boolean, description = "<predicate>"): Strings {
+    check(typeof predicate === "function", "predicate", "a function");
+    checkString(description, "description");
+    return stringsOf(sliced(predicate), () => description);
+  }
+
+  /**
+   * Whether `candidate` fits, or the part of it from `begin` up to `end`, as in `slice`.
+   *
+   * @throws {RangeError} if the range is not inside the candidate.
+   */
+  isSatisfiedBy(candidate: string | null | undefined, begin = 0, end?: number): boolean {
+    if (typeof candidate !== "string") return false;
+    const to = end === undefined ? candidate.length : checkCount(end, "end", candidate.length);
+    return !!this.evaluate(candidate, begin === 0 ? 0 : checkCount(begin, "begin", to), to);
+  }
+
+  /** Judges `begin`…`end` of `candidate`, a range that is already checked. Implement it to write a rule of your own. */
+  protected abstract evaluate(candidate: string, begin: number, end: number): boolean;
+}
+
+export declare namespace Strings {
+  /** Builds a `Strings` from left to right. Text is literal. A builder never changes, so it can be reused. */
+  interface Builder {
+    /** Adds literal text, or one character. */
+    followedBy(piece: string | Characters): Builder;
+    /** Adds zero or more characters. */
+    followedByAny(): Builder;
+    /** Adds `count` or more characters. */
+    followedByAtLeastNumChars(count: number): Builder;
+    /** Ends with literal text, or with one character. */
+    endingWith(piece: string | Characters): Strings;
+    /** Ends with zero or more characters. */
+    endingWithAny(): Strings;
+    /** Ends with `count` or more characters. */
+    endingWithAtLeastNumChars(count: number): Strings;
+  }
+}
+
+/** The `Strings` that asks `evaluate`, and wraps other specifications `depth` deep. */
+export function stringsOf(evaluate: RangeTest, describe: () => string, depth = 0): Strings {
+  return define(FAMILY, { evaluate, describe, depth });
+}
+
+/** The `Strings` for a pattern of any language. */
+export function stringsOfPattern<Parsed>(pattern: string, language: Language<Parsed>): Strings {
+  return stringsOf(sliced(patternTest(pattern, language)), () => pattern);
+}
+
+/** The `Strings` for an expression of any language. */
+export function stringsOfExpression<Parsed>(expression: string, language: Language<Parsed>): Strings {
+  const term = parsePatternExpression(expression, language, (pattern) => stringsOfPattern(pattern, language));
+  return defineParsed(FAMILY, term, expression);
+}
+
+function sliced(test: (text: string) => boolean): RangeTest {
+  return (text, begin, end) => test(text.slice(begin, end));
+}
+
+function builder(before?: Chain<Part>): Strings.Builder {
+  const add = (part: Part) => builder({ part, before });
+  const end = (part: Part) => {
+    const parts = partsOf({ part, before });
+    const depth = depthAround(parts.filter((each) => each instanceof Characters));
+    return stringsOf(sliced(builtTest(parts)), () => parts.map(describePart).join(" "), depth);
+  };
+  return {
+    followedBy: (piece) => add(checkPiece(piece)),
+    followedByAny: () => add(0),
+    followedByAtLeastNumChars: (count) => add(checkCount(count, "count")),
+    endingWith: (piece) => end(checkPiece(piece)),
+    endingWithAny: () => end(0),
+    endingWithAtLeastNumChars: (count) => end(checkCount(count, "count")),
+  };
+}
+
+function checkPiece(piece: string | Characters): Part {
+  check(typeof piece === "string" || piece instanceof Characters, "The piece", "a string or a Characters");
+  return piece;
+}

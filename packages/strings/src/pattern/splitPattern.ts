@@ -1,0 +1,45 @@
+import { ParseError } from "@x/expression";
+import { checkSource } from "@x/expression/internal";
+
+/** The longest pattern, in UTF-16 units. */
+export const MAX_PATTERN_LENGTH = 65_536;
+
+/** Literal text, and the symbol that ends it. */
+export interface Part {
+  /** The text, without its escapes. */
+  text: string;
+  /** A wildcard or a delimiter; `undefined` at the end of the pattern. */
+  symbol: string | undefined;
+  /** Where the symbol, or the end, is in the pattern. */
+  offset: number;
+}
+
+/** Cuts `pattern` at each of `symbols` that is not escaped. There is always one more part than cuts. */
+export function splitPattern(pattern: string, symbols: readonly string[], escapeChar?: string): Part[] {
+  checkSource(pattern, "pattern", MAX_PATTERN_LENGTH);
+  const parts: Part[] = [];
+  const stops = escapeChar ? [...symbols, escapeChar] : symbols;
+  // Each stop's next place is kept until it is passed, so the pattern is searched once for each.
+  const places = stops.map(() => -1);
+  let text = "";
+  for (let start = 0, from = 0; ; ) {
+    let symbol: string | undefined;
+    let offset = pattern.length;
+    for (let i = 0; i < stops.length; i++) {
+      if (places[i] < from) places[i] = pattern.indexOf(stops[i], from);
+      if (places[i] < 0) places[i] = pattern.length;
+      if (places[i] >= offset) continue;
+      offset = places[i];
+      symbol = stops[i];
+    }
+    text += pattern.slice(start, offset);
+    start = from = offset + (symbol?.length ?? 0);
+    if (symbol && symbol === escapeChar) {
+      if (from++ < pattern.length) continue;
+      throw new ParseError("Nothing follows the escape", "dangling-escape", pattern, offset);
+    }
+    parts.push({ text, symbol, offset });
+    if (!symbol) return parts;
+    text = "";
+  }
+}

@@ -1,0 +1,114 @@
+import { check, checkCount } from "@x/expression/internal";
+import { Strings, type StringsOptions } from "@x/strings";
+import {
+  type Chain,
+  partsOf,
+  readStringsOptions,
+  stringsOfExpression,
+  stringsOfPattern,
+} from "@x/strings/internal";
+import { type TokenLanguage, tokenLanguage } from "../syntax/tokenLanguage.js";
+import { builtStrings, type Part } from "./builtStrings.js";
+
+/**
+ * Makes `Strings` that see a candidate as tokens. It is cut at each delimiter, and empty tokens are dropped.
+ *
+ * @example
+ * TokenizedStrings.parse("com..*Dao", ".").isSatisfiedBy("com.shop.UserDao"); // true
+ */
+export const TokenizedStrings = {
+  /** Every string, even one without tokens. */
+  anyTokens(): Strings {
+    return Strings.any();
+  },
+
+  /** Strings of `count` or more tokens. */
+  withAtLeastNumTokens(count: number, delimiter: string): Strings {
+    return builder().endingWithAtLeastNumTokens(count, delimiter);
+  },
+
+  /** Strings of one token, which fits this `@x/strings` pattern or satisfies these `Strings`. */
+  matchingToken(token: string | Strings, delimiter: string, options?: StringsOptions): Strings {
+    return builder().endingWithToken(token, delimiter, options);
+  },
+
+  /** Starts a builder with one token. */
+  startingWithToken(token: string | Strings): TokenizedStrings.Builder {
+    return builder().followedByToken(token);
+  },
+
+  /** Starts a builder with zero or more tokens. */
+  startingWithAnyTokens(): TokenizedStrings.Builder {
+    return builder().followedByAnyTokens();
+  },
+
+  /** Starts a builder with `count` or more tokens. */
+  startingWithAtLeastNumTokens(count: number): TokenizedStrings.Builder {
+    return builder().followedByAtLeastNumTokens(count);
+  },
+
+  /**
+   * Reads a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.
+   *
+   * @throws {ParseError} if the pattern is bad.
+   */
+  parse(pattern: string, delimiter: string, options?: StringsOptions): Strings {
+    return stringsOfPattern(pattern, languageOf(delimiter, options));
+  },
+
+  /**
+   * Reads patterns of tokens that are joined by `&`, `|`, `!` and parentheses.
+   *
+   * @throws {ParseError} if the expression or one of its patterns is bad.
+   */
+  parseExpression(expression: string, delimiter: string, options?: StringsOptions): Strings {
+    return stringsOfExpression(expression, languageOf(delimiter, options));
+  },
+};
+
+export declare namespace TokenizedStrings {
+  /**
+   * Builds a `Strings` token by token. Text is a `@x/strings` pattern for one token, and the options of the
+   * last step hold for all of it. A builder never changes, so it can be reused.
+   */
+  interface Builder {
+    /** Adds one token. */
+    followedByToken(token: string | Strings): Builder;
+    /** Adds zero or more tokens. */
+    followedByAnyTokens(): Builder;
+    /** Adds `count` or more tokens. */
+    followedByAtLeastNumTokens(count: number): Builder;
+    /** Ends with one token. */
+    endingWithToken(token: string | Strings, delimiter: string, options?: StringsOptions): Strings;
+    /** Ends with zero or more tokens. */
+    endingWithAnyTokens(delimiter: string, options?: StringsOptions): Strings;
+    /** Ends with `count` or more tokens. */
+    endingWithAtLeastNumTokens(count: number, delimiter: string, options?: StringsOptions): Strings;
+  }
+}
+
+/** The classes take the delimiter apart from the other options, and so refuse a dialect, which holds one. */
+function languageOf(delimiter: string, options: StringsOptions | undefined): TokenLanguage {
+  return tokenLanguage({ ...readStringsOptions(options), delimiter });
+}
+
+/** Text is parsed at the end, when the options are known. */
+function builder(before?: Chain<Part>): TokenizedStrings.Builder {
+  const add = (part: Part) => builder({ part, before });
+  const end = (part: Part, delimiter: string, options?: StringsOptions) =>
+    builtStrings(partsOf({ part, before }), languageOf(delimiter, options));
+  return {
+    followedByToken: (token) => add(checkToken(token)),
+    followedByAnyTokens: () => add(0),
+    followedByAtLeastNumTokens: (count) => add(checkCount(count, "count")),
+    endingWithToken: (token, delimiter, options) => end(checkToken(token), delimiter, options),
+    endingWithAnyTokens: (delimiter, options) => end(0, delimiter, options),
+    endingWithAtLeastNumTokens: (count, delimiter, options) =>
+      end(checkCount(count, "count"), delimiter, options),
+  };
+}
+
+function checkToken(token: string | Strings): Part {
+  check(typeof token === "string" || token instanceof Strings, "The token", "a pattern or a Strings");
+  return token;
+}

@@ -1,0 +1,26 @@
+import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
+import type { TokenizedOptions } from "../syntax/options.js";
+import { dialect } from "./dialect.js";
+import { ANY, literal, splitTokens } from "./splitTokens.js";
+
+/**
+ * Reads the binding keys of an AMQP topic exchange: `*` is one word and `#` zero or more. Empty words count.
+ *
+ * @example
+ * ["stock", "stock.usd.nyse", "bond.usd"].filter(compile("stock.#", amqp)); // ["stock", "stock.usd.nyse"]
+ */
+export const amqp: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
+  delimiter: ".",
+  empty: "anywhere",
+  wildcards: ["#", "*"],
+  parse: parseBindingKey,
+  rowOf: literalRow,
+});
+
+function parseBindingKey(source: string, escapeChar: string | undefined): Tokens {
+  const tokens = splitTokens(source, ".", [], escapeChar);
+  const parts = tokens.map(({ written, text }) =>
+    written === "#" ? 0 : written === "*" ? ANY : literal(text),
+  );
+  return patternOf(source ? parts : []);
+}

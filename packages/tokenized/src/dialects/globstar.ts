@@ -1,0 +1,75 @@
+import { ParseError } from "@x/expression";
+import { type Piece, patternOf, type Text, type Tokens, textOf, textRow } from "@x/strings/internal";
+import type { TokenizedOptions } from "../syntax/options.js";
+import { dialect } from "./dialect.js";
+import { splitTokens, type WrittenToken } from "./splitTokens.js";
+
+const ONE: Piece = { one: "any" };
+
+/** What other glob tools read, and would silently match nothing here. */
+const FOREIGN: Record<string, string> = {
+  "{": "There are no braces; write one pattern for each choice",
+  "[": "There are no classes; write ? or one pattern for each character",
+  "(": "There are no extended globs; write one pattern for each choice",
+  "!": "A pattern cannot be negated; use a list or an expression",
+  "\\": "A backslash separates nothing; write / for that",
+};
+
+/**
+ * Reads globs: `*` is any text within a token, `?` one character, and `**` zero or more tokens. Dot files are
+ * not special. A path with `//`, `.` or `..` in it is no candidate, so write allow lists and not deny lists.
+ *
+ * @example
+ * ["a.ts", "src/b.ts", "src/../c.ts"].filter(compile("src/**", globstar)); // ["src/b.ts"]
+ */
+export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
+  delimiter: "/",
+  empty: "ends",
+  reserved: [".", ".."],
+  wildcards: ["**", "*", "?"],
+  specials: ["{", "[", "\\"],
+  parse: parseGlob,
+  rowOf: textRow,
+  start,
+  admits: (text) => text !== "" && !/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(start(text) ? text.slice(2) : text),
+});
+
+/** One leading `./` is dropped, before a token that is not empty. */
+function start(text: string): number {
+  return text.length > 2 && text[0] === "." && text[1] === "/" && text[2] !== "/" ? 2 : 0;
+}
+
+function parseGlob(source: string, escapeChar: string | undefined): Tokens {
+  const symbols = ["*", "?", "{", "[", "(", "\\"].filter((symbol) => symbol !== escapeChar);
+  const tokens = splitTokens(source, "/", symbols, escapeChar).slice(start(source) ? 1 : 0);
+  const fail = (reason: string, code: string, offset: number) => {
+    throw new ParseError(reason, code, source, offset);
+  };
+  const foreign = (symbol: string, offset: number) =>
+    fail(`${FOREIGN[symbol]}, or escape it with the option escape`, "unsupported-glob", offset);
+  if (!source) fail("The pattern is empty", "empty-pattern", 0);
+  if (source[0] === "!" && escapeChar !== "!") foreign(source[1] === "(" ? "(" : "!", 0);
+
+  const toToken = ({ start: at, written, text, parts }: WrittenToken, i: number): Text | number => {
+    if (written === "**") return 0;
+    if (text === "." || text === "..")
+      fail("No path with . or .. matches; write it resolved", "dot-token", at);
+    if (!text && i && i < tokens.length - 1)
+      fail("No path with // matches; write one /", "empty-token", at - 1);
+    const pieces = parts.flatMap(({ text: before, symbol, offset }, k): (Piece | number)[] => {
+      const previous = before ? source[offset - 1] : parts[k - 1]?.symbol;
+      const isEscaped = before && escapeChar && source.endsWith(escapeChar, offset - 1);
+      if (symbol === "(") {
+        if (previous && "?*+@!".includes(previous) && !isEscaped) foreign(symbol, offset - 1);
+        return [before + symbol];
+      }
+      if (symbol === "?") return [before, ONE];
+      if (symbol !== "*") return symbol ? foreign(symbol, offset) : [before];
+      if (!before && previous === "*")
+        fail("** must be a whole token; within one, write *", "double-star", offset);
+      return [before, written === "*" ? 1 : 0];
+    });
+    return textOf<Piece>(pieces);
+  };
+  return patternOf(tokens.map(toToken));
+}

@@ -1,0 +1,42 @@
+import type { Cut } from "@x/strings/internal";
+
+/**
+ * Steps through the tokens of a text.
+ *
+ * Invariant: a place is where a token starts, as cutting from the left finds it, or else `text.length + 1`,
+ * behind the last token. So an empty token has a place of its own, and a delimiter that overlaps itself, as
+ * `::` does in `a:::b`, is always found at the same spot.
+ */
+export class Delimiter {
+  readonly text: string;
+  /** The delimiter, if it is one unit long, and so cannot overlap itself. Else -1. */
+  readonly unit: number;
+  readonly dropsEmpty: boolean;
+
+  constructor({ delimiter, empty }: Pick<Cut, "delimiter" | "empty">) {
+    this.text = delimiter;
+    this.unit = delimiter.length > 1 ? -1 : delimiter.charCodeAt(0);
+    this.dropsEmpty = empty === "dropped";
+  }
+
+  /** The first place from `from` on, which is the start of the text or lies behind a delimiter. */
+  skip(text: string, from: number): number {
+    // The empty text has no token, not an empty one.
+    if (!this.dropsEmpty) return text ? from : 1;
+    let at = from;
+    if (this.unit < 0) while (text.startsWith(this.text, at)) at += this.text.length;
+    else while (at < text.length && text.charCodeAt(at) === this.unit) at++;
+    return at < text.length ? at : text.length + 1;
+  }
+
+  /** Where the token at `place` ends. */
+  find(text: string, place: number): number {
+    const end = text.indexOf(this.text, place);
+    return end < 0 ? text.length : end;
+  }
+
+  /** The place behind the token that ends at `end`. */
+  after(text: string, end: number): number {
+    return end < text.length ? this.skip(text, end + this.text.length) : end + 1;
+  }
+}

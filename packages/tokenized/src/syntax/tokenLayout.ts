@@ -1,0 +1,29 @@
+import { DELIMITER, type Layout, STAR, TOKENS, type Tokens, textSteps } from "@x/strings/internal";
+import type { TokenLanguage } from "./tokenLanguage.js";
+
+/** How patterns and candidates of a language of tokens are laid out, for maps, lists and analysis. */
+export function tokenLayout({ syntax }: TokenLanguage): Layout<Tokens> {
+  const { delimiter, empty, start, wildcards } = syntax;
+  const doubled = delimiter + delimiter;
+  const joint = delimiter.length > 1 ? "\0" : delimiter;
+
+  const join = (text: string) => {
+    if (empty !== "dropped") return start ? text.slice(start(text)) : text;
+    if (joint !== delimiter) {
+      if (text.includes(joint)) return undefined;
+    } else if (text[0] !== joint && text[text.length - 1] !== joint && !text.includes(doubled)) return text;
+    return text.split(delimiter).filter(Boolean).join(joint);
+  };
+  const everything = empty === "dropped" ? ["*", `*${doubled}*`] : [wildcards[0]];
+  return { steps: tokenSteps, tokens: { cut: syntax, everything, joint: joint.charCodeAt(0), join } };
+}
+
+function tokenSteps({ runs, gaps }: Tokens): number[] {
+  const steps: number[] = [];
+  runs.forEach((run, i) => {
+    for (let count = i && gaps[i - 1]; count; count--) steps.push(STAR, DELIMITER);
+    if (i) steps.push(TOKENS);
+    for (const token of run) textSteps(token, steps).push(DELIMITER);
+  });
+  return steps;
+}
