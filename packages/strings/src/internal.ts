@@ -9,11 +9,12 @@ export { type Chain, partsOf } from "./classes/Chain.js";
 export { type RangeTest, stringsOf, stringsOfExpression, stringsOfPattern } from "./classes/Strings.js";
 export { createPatternMap } from "./map/createPatternMap.js";
 // The matcher places a `Row` of `Run`s.
+export { differs } from "./match/LiteralRun.js";
 export { literalRow } from "./match/literalRow.js";
 export { literalTest } from "./match/literalTest.js";
 export { placeRuns, type Row, type Run } from "./match/placeRuns.js";
 export { rowOf } from "./match/rowOf.js";
-export { textRow, textTest } from "./match/textRow.js";
+export { literalsOf, textRow, textTest } from "./match/textRow.js";
 // A syntax parses text to a `Pattern`, and is handed to the verbs as a `Language` and a `Layout`.
 export type { Language, Predicate } from "./pattern/Language.js";
 export { type Cut, type Layout, TEXT, textSteps } from "./pattern/Layout.js";

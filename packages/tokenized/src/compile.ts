@@ -1,6 +1,5 @@
 import { patternTest } from "@x/strings/internal";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 
 /**
  * Compiles a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.

@@ -1,6 +1,5 @@
 import { tokenCapturer } from "./match/tokenCapturer.js";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 
 /**
  * Compiles a function that gives the text under each `*` and each doubled delimiter, or `undefined` if the

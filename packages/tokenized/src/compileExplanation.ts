@@ -1,7 +1,6 @@
 import type { Explanation } from "@x/expression";
 import { explainer } from "@x/strings/internal";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 
 /**
  * Compiles a function that says why a candidate passes an expression or fails: a tree of every term, each with

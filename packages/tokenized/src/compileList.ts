@@ -1,6 +1,5 @@
 import { listTest } from "@x/strings/internal";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**

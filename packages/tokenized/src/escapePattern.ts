@@ -1,7 +1,6 @@
 import { quote } from "@x/expression/internal";
 import { escapeText } from "@x/strings/internal";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 
 /**
  * Makes `text` one literal token of a pattern or an expression. Compile the result with the same options.
@@ -11,12 +10,12 @@ import { tokenLanguage } from "./syntax/tokenLanguage.js";
  * escapePattern("R&D", { delimiter: "/", escape: "~" }); // "R~&D"
  */
 export function escapePattern(text: string, options: TokenizedOptions & { escape: string }): string {
-  const { syntax, symbols, escape: escapeChar } = tokenLanguage(options);
-  const escaped = escapeText(text, { symbols: symbols.concat(syntax.specials ?? []), escape: escapeChar });
+  const { delimiter, reserved, specials = [], symbols, escape: escapeChar } = tokenLanguage(options);
+  const escaped = escapeText(text, { symbols: symbols.concat(specials), escape: escapeChar });
   if (!text) throw new RangeError("A token cannot be empty");
-  if (text.includes(syntax.delimiter)) {
+  if (text.includes(delimiter)) {
     throw new RangeError(`A token cannot hold the delimiter, as ${quote(text)} does`);
   }
-  if (syntax.reserved?.includes(text)) throw new RangeError(`No candidate has the token ${quote(text)}`);
+  if (reserved?.includes(text)) throw new RangeError(`No candidate has the token ${quote(text)}`);
   return escaped;
 }

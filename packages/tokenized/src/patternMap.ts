@@ -1,7 +1,6 @@
 import type { PatternMap } from "@x/strings";
 import { createPatternMap } from "@x/strings/internal";
-import type { TokenizedOptions } from "./syntax/options.js";
-import { tokenLanguage } from "./syntax/tokenLanguage.js";
+import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
 import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**

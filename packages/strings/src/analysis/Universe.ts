@@ -1,5 +1,5 @@
 import { RuleIndex } from "../map/RuleIndex.js";
-import { caseOf } from "../pattern/foldCase.js";
+import { foldCase } from "../pattern/foldCase.js";
 import type { Language, Predicate } from "../pattern/Language.js";
 import type { Layout } from "../pattern/Layout.js";
 import type { Tokens } from "../pattern/Pattern.js";
@@ -28,7 +28,6 @@ export class Universe<Parsed = unknown> {
   /** What no candidate looks like. */
   readonly refused: Steps[];
   readonly #rules = new Map<string, Rule>();
-  readonly #letters = new Map<string | number, number>();
   readonly #filler: number;
   #wild: RuleIndex<Parsed, Rule> | undefined;
 
@@ -73,13 +72,7 @@ export class Universe<Parsed = unknown> {
 
   /** One step for all that match alike: for the cases of a letter, if case is ignored. */
   letterOf(step: number): number {
-    if (step < 0 || !this.language.ignoreCase) return step;
-    const known = this.#letters.get(step);
-    if (known !== undefined) return known;
-    const name = caseOf(String.fromCodePoint(step));
-    const letter = this.#letters.get(name) ?? step;
-    this.#letters.set(name, letter).set(step, letter);
-    return letter;
+    return step >= 0 && this.language.ignoreCase ? foldCase(step) : step;
   }
 
   /** A visible character that is none of these letters, no digit, and no part of the delimiter. */

@@ -6,7 +6,7 @@
  * all required matches, and can only lose avoided ones. So few symbols are tried at each place, and the answer
  * is still exact. A required pattern is followed one way at a time, and an avoided one all ways at once.
  */
-import { caseOf } from "../pattern/foldCase.js";
+import { foldCase } from "../pattern/foldCase.js";
 import { DELIMITER, DIGIT, STAR, TOKENS } from "../pattern/steps.js";
 import { Automaton } from "./Automaton.js";
 import type { Budget } from "./Budget.js";
@@ -122,13 +122,10 @@ export function findText(
 /** The cases of a letter. A long delimiter can rule out one and not another. */
 function spellings(code: number, { language }: Universe): number[] {
   const character = String.fromCodePoint(code);
-  const others = language.ignoreCase
-    ? [character.toUpperCase(), character.toLowerCase(), caseOf(character).toLowerCase()]
-    : [];
-  const cases = others.filter(
-    (other) => other.length === character.length && caseOf(other) === caseOf(character),
-  );
-  return [...new Set([character, ...cases])].map((each) => each.codePointAt(0) as number);
+  const upper = character.toUpperCase();
+  const cases = language.ignoreCase ? [upper, upper.toLowerCase(), character.toLowerCase()] : [];
+  const codes = cases.map((each) => each.codePointAt(0) as number);
+  return [...new Set([code, ...codes.filter((each) => foldCase(each) === foldCase(code))])];
 }
 
 function isFirstHalf(symbol: number): boolean {

@@ -1,4 +1,4 @@
-/** A node of the tree that `Search` walks. */
+/** A node of the tree that `searchTree` walks. */
 export class Node<Item> {
   /** The codes on the edge that leads here. Unlike a slice of text, it keeps no longer rule alive. */
   label: number[];
@@ -15,11 +15,11 @@ export class Node<Item> {
   count = 0;
   /** No item here or below has a lower rank. */
   readonly rank: number;
-  /** Notes of the last search that got here: its number, what was left of its text, and which way it read. */
+  /** Notes of the last search that got here: its number, what was left of its text, and where it goes next. */
   search = 0;
   from = 0;
   to = 0;
-  way = 1;
+  next: Node<Item> | undefined;
 
   constructor(label: number[], rank: number, parent?: Node<Item>) {
     this.label = label;

@@ -3,10 +3,7 @@ import type { Layout } from "../pattern/Layout.js";
 import type { Steps } from "../pattern/steps.js";
 import { Node } from "./Node.js";
 import { pathOf } from "./pathOf.js";
-import { Search } from "./Search.js";
-
-/** Joining tokens reads the whole text. Past this many units for each rule, trying every rule is no slower. */
-const UNITS_PER_RULE = 64;
+import { offerBelow, type Search, searchTree } from "./search.js";
 
 /** A pattern in an index, with a value. */
 export interface Rule<Value> {
@@ -23,12 +20,21 @@ export interface Rule<Value> {
   slot: number;
 }
 
+/** A search, and what it has found. `boundOf` gives, for a hit, the rank from which on no other is wanted. */
+interface LookUp<Value> extends Search<Rule<Value>> {
+  candidate: string;
+  language: Language<unknown>;
+  hits: Rule<Value>[];
+  boundOf: ((hit: Rule<Value>) => number) | undefined;
+}
+
 /** Finds the rules that match a candidate. A tree picks the suspects; only a rule's own test says yes. */
 export class RuleIndex<Parsed, Value> {
   readonly #language: Language<Parsed>;
   readonly #layout: Layout<Parsed>;
   readonly #root = new Node<Rule<Value>>([], 0);
   #nextRank = 0;
+  #searches = 0;
 
   constructor(language: Language<Parsed>, layout: Layout<Parsed>) {
     this.#language = language;
@@ -79,25 +85,37 @@ export class RuleIndex<Parsed, Value> {
       : hits;
   }
 
-  /** `boundOf` gives, for a hit, the rank from which on no other is wanted. */
-  #find(candidate: unknown, boundOf?: (hit: Rule<Value>) => number): Rule<Value>[] {
-    const hits: Rule<Value>[] = [];
-    if (typeof candidate !== "string") return hits;
+  #find(candidate: unknown, boundOf?: LookUp<Value>["boundOf"]): Rule<Value>[] {
+    if (typeof candidate !== "string") return [];
     const language = this.#language;
-    const { tokens } = this.#layout;
     const root = this.#root;
-    let text: string | undefined = candidate;
-    if (tokens)
-      text = candidate.length > UNITS_PER_RULE * (root.count + 64) ? undefined : tokens.join(candidate);
+    const { tokens } = this.#layout;
+    const text = tokens ? tokens.join(candidate, root.count) : candidate;
+    const lookUp: LookUp<Value> = {
+      id: ++this.#searches,
+      text: text ?? "",
+      joint: tokens?.joint ?? -1,
+      ignoreCase: language.ignoreCase,
+      bound: this.#nextRank,
+      offer: verify,
+      gaps: [],
+      candidate,
+      language,
+      hits: [],
+      boundOf,
+    };
+    (text === undefined ? offerBelow : searchTree)(root, lookUp);
+    return lookUp.hits;
+  }
+}
 
-    const search = new Search<Rule<Value>>(text ?? "", tokens?.joint ?? -1, language.ignoreCase, (rule) => {
-      rule.test ??= language.test(language.parse(rule.pattern));
-      if (!rule.test(candidate)) return undefined;
-      hits.push(rule);
-      return boundOf?.(rule);
-    });
-    if (text === undefined) search.offerBelow(root);
-    else search.run(root);
-    return hits;
+function verify<Value>(suspects: Rule<Value>[], lookUp: LookUp<Value>): void {
+  const { language, boundOf } = lookUp;
+  for (const rule of suspects) {
+    if (rule.rank >= lookUp.bound) continue;
+    rule.test ??= language.test(language.parse(rule.pattern));
+    if (!rule.test(lookUp.candidate)) continue;
+    lookUp.hits.push(rule);
+    if (boundOf) lookUp.bound = boundOf(rule);
   }
 }

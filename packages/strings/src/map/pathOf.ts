@@ -1,4 +1,4 @@
-import { foldUnit } from "../pattern/foldCase.js";
+import { foldCase } from "../pattern/foldCase.js";
 import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 
 /** In a path: the text must end here. */
@@ -36,4 +36,9 @@ export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][
   const path = [runs[0], run.length ? [TURN] : [], run.reverse(), [GAP]];
   for (const middle of runs.slice(1, -1)) if (middle.length) path.push(middle.slice(0, MAX_MIDDLE), [GAP]);
   return path;
+}
+
+/** One number for a unit of all cases of a letter. The cases of a surrogate pair share their first half. */
+export function foldUnit(unit: number): number {
+  return foldCase(unit >> 10 === 0xdc00 >> 10 ? 0xdc00 : unit);
 }

@@ -1,88 +1,72 @@
+import { foldCase } from "../pattern/foldCase.js";
 import type { Run } from "./placeRuns.js";
+
+/** Engines refuse very long RegExps. */
+const MAX_SCANNER_LENGTH = 999;
 
 /**
  * Literal text.
  *
- * Invariant: the cases of a letter are equally long, so a fit is as long as the literal. No range that is
- * passed in cuts a character in two.
+ * Invariant: the cases of a letter are equally long, so text is compared unit by unit. That can cut a
+ * character in two only if the literal holds a surrogate, and such a literal is always tried by hand.
  */
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean | undefined;
-  /** Made when first needed, since most literals are decided without. */
+  readonly #hasSurrogate: boolean;
+  /** The quickest search where case is ignored. Most literals never need one. */
   #scanner: RegExp | undefined;
-  #checkers: RegExp[] | undefined;
 
   constructor(literal: string, ignoreCase?: boolean) {
     this.#literal = literal;
     this.#ignoreCase = ignoreCase;
+    this.#hasSurrogate = /[\ud800-\udfff]/.test(literal);
   }
 
-  /** `start` is where the run is tried, if that is past `from`. */
-  atStart(text: string, from: number, to: number, start = from): number {
+  atStart(text: string, from: number, to: number): number {
     const literal = this.#literal;
-    const end = start + literal.length;
-    if (start < from || end > to) return -1;
+    const end = from + literal.length;
+    if (end > to) return -1;
     for (let i = 0; i < literal.length; i++) {
-      const unit = text.charCodeAt(start + i);
-      const wanted = literal.charCodeAt(i);
-      if (unit === wanted) continue;
-      if (!this.#ignoreCase || !mayBeCases(unit, wanted)) return -1;
-      if ((unit | wanted) <= 0x7f) continue;
-      if (this.#fitsByRegExp(text, start)) break;
-      return -1;
+      if (text.charCodeAt(from + i) === literal.charCodeAt(i)) continue;
+      if (!this.#ignoreCase) return -1;
+      if (cutsPair(literal, i)) i--;
+      const wanted = literal.codePointAt(i) as number;
+      if (foldCase(text.codePointAt(from + i) as number) !== foldCase(wanted)) return -1;
+      if (wanted > 0xffff) i++;
     }
-    return cutsPair(text, start) || cutsPair(text, end) ? -1 : end;
+    return this.#hasSurrogate && (cutsPair(text, from) || cutsPair(text, end)) ? -1 : end;
   }
 
   atEnd(text: string, from: number, to: number): number {
     const start = to - this.#literal.length;
-    return this.atStart(text, from, to, start) < 0 ? -1 : start;
+    return start < from || this.atStart(text, start, to) < 0 ? -1 : start;
   }
 
   leftmost(text: string, from: number, to: number): number {
+    const literal = this.#literal;
+    if (this.#hasSurrogate || (this.#ignoreCase && literal.length > MAX_SCANNER_LENGTH)) {
+      for (let start = from; start < to; start++) if (this.atStart(text, start, to) >= 0) return start + literal.length;
+      return -1;
+    }
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.
     const range = to < text.length ? text.slice(0, to) : text;
-    for (let start = from; start <= to; start++) {
-      if (this.#ignoreCase) {
-        this.#scanner ??= regExpsOf(this.#literal, "giu")[0];
-        this.#scanner.lastIndex = start;
-        start = this.#scanner.exec(range)?.index ?? -1;
-      } else start = range.indexOf(this.#literal, start);
-      if (start < 0) break;
-      const end = this.atStart(text, from, to, start);
-      if (end >= 0) return end;
-      // A RegExp that starts inside a character steps back.
-      if (cutsPair(text, start + 1)) start++;
+    if (!this.#ignoreCase) {
+      const start = range.indexOf(literal, from);
+      return start < 0 ? -1 : start + literal.length;
     }
-    return -1;
-  }
-
-  #fitsByRegExp(text: string, start: number): boolean {
-    let at = start;
-    this.#checkers ??= regExpsOf(this.#literal, "yiu");
-    for (const checker of this.#checkers) {
-      checker.lastIndex = at;
-      if (!checker.test(text)) return false;
-      at = checker.lastIndex;
-    }
-    return true;
+    this.#scanner ??= new RegExp(literal.replace(/[$(-+.?[-^{-}]/g, "\\$&"), "giu");
+    this.#scanner.lastIndex = from;
+    return this.#scanner.test(range) ? this.#scanner.lastIndex : -1;
   }
 }
 
-/** Whether two different units are cases of one letter. Outside ASCII it only says that they may be. */
-export function mayBeCases(a: number, b: number): boolean {
-  const both = a | b;
-  return both > 0x7f || ((a ^ b) === 0x20 && both >= 0x61 && both <= 0x7a);
-}
-
-/** Whether `at` lies between the halves of a character. */
+/** Whether `at` lies between the halves of a character. No range that a run is given does. */
 export function cutsPair(text: string, at: number): boolean {
   return at > 0 && (text.codePointAt(at - 1) as number) > 0xffff;
 }
 
-/** One RegExp for each stretch of `literal`, since engines refuse a very long one. */
-function regExpsOf(literal: string, flags: string): RegExp[] {
-  const stretches = literal.match(/.{0,256}/gsu) as string[];
-  return stretches.map((stretch) => new RegExp(stretch.replace(/[$(-+.?[-^{-}]/g, "\\$&"), flags));
+/** Whether `unit` cannot stand where a literal has `wanted`. It leaves surrogates to a closer look. */
+export function differs(unit: number, wanted: number, ignoreCase: boolean | undefined): boolean {
+  return unit !== wanted && (!ignoreCase || (unit < 0xd800 && foldCase(unit) !== foldCase(wanted)));
 }

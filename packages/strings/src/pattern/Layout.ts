@@ -24,8 +24,8 @@ export interface TokenLayout {
   readonly everything: readonly string[];
   /** The unit that stands between two tokens in the result of `join`. */
   readonly joint: number;
-  /** The tokens of a candidate with a `joint` between them, or `undefined` if a token holds that unit. */
-  join(candidate: string): string | undefined;
+  /** The tokens of a candidate with a `joint` between them; `undefined` if that many rules must all be tried. */
+  join(candidate: string, ruleCount: number): string | undefined;
 }
 
 /** The layout of patterns of characters. */

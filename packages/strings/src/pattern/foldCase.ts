@@ -1,22 +1,26 @@
 /*
- * Invariant: two characters have one `caseOf` exactly when a RegExp with the flags `iu` finds them equal.
+ * Invariant: two characters fold alike exactly when a RegExp with the flags `iu` finds them equal.
  * Lowering and then raising gives those classes without shipping a Unicode table; only the dotless i
  * needs an exception. The test beside this file checks every code point.
  */
 
-/** By unit, which bounds the cache. */
-let folds: Uint16Array | undefined;
+const DOTLESS_I = 0x131;
 
-/** What all cases of `character` have in common, and no other character has. */
-export function caseOf(character: string): string {
-  return character === "ı" ? character : character.toLowerCase().toUpperCase();
+/** By code point, for the planes that have letters with case. That bounds the cache. */
+let folds: Int32Array | undefined;
+
+/** A number below 2 ** 30 that all cases of a letter share, and no other character has. */
+export function foldCase(code: number): number {
+  folds ??= new Int32Array(0x20000);
+  return folds[code] || learn(code, folds);
 }
 
-/** One unit for all cases of a letter, and for a few more: "ß" shares it with "s". */
-export function foldUnit(unit: number): number {
-  // The cases of a surrogate pair share their first half.
-  if (unit >= 0xdc00 && unit <= 0xdfff) return 0xdc00;
-  folds ??= new Uint16Array(0x10000);
-  folds[unit] ||= caseOf(String.fromCharCode(unit)).charCodeAt(0);
-  return folds[unit];
+function learn(code: number, known: Int32Array): number {
+  let fold = 0;
+  // Several characters, as "SS" for "ß", make a number that lies above every code point.
+  for (const character of String.fromCodePoint(code).toLowerCase().toUpperCase()) {
+    fold = (fold * 20011 + (character.codePointAt(0) as number)) % 2 ** 30;
+  }
+  known[code] = fold = code === DOTLESS_I ? code : fold;
+  return fold;
 }

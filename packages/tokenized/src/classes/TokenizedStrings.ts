@@ -7,7 +7,8 @@ import {
   stringsOfExpression,
   stringsOfPattern,
 } from "@x/strings/internal";
-import { type TokenLanguage, tokenLanguage } from "../syntax/tokenLanguage.js";
+import { tokenLanguage } from "../syntax/options.js";
+import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 import { builtStrings, type Part } from "./builtStrings.js";
 
 /**

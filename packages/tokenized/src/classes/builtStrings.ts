@@ -4,7 +4,7 @@ import type { Strings } from "@x/strings";
 import { literalRow, parseStars, patternOf, placeRuns, rowOf, stringsOf } from "@x/strings/internal";
 import { Delimiter } from "../match/Delimiter.js";
 import { ANY_TOKEN, type Token, TokenRun } from "../match/TokenRun.js";
-import type { TokenLanguage } from "../syntax/tokenLanguage.js";
+import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 
 /** What a `TokenizedStrings.Builder` takes: a pattern or a rule for one token, or a gap of at least so many. */
 export type Part = string | Strings | number;
@@ -14,7 +14,7 @@ const MAX_DEPTH_IN_MATCHER = 64;
 
 /** The `Strings` for these parts, in order. */
 export function builtStrings(parts: readonly Part[], language: TokenLanguage): Strings {
-  const delimiter = new Delimiter(language.syntax);
+  const delimiter = new Delimiter(language.delimiter);
   const depth = depthAround(parts.filter((part) => typeof part === "object"));
   const early: { rule: Strings; passed: Set<string> }[] = [];
 
@@ -57,7 +57,7 @@ export function builtStrings(parts: readonly Part[], language: TokenLanguage): S
 
 function parseToken(
   source: string,
-  { syntax: { delimiter }, escape: escapeChar, ignoreCase }: TokenLanguage,
+  { delimiter, escape: escapeChar, ignoreCase }: TokenLanguage,
 ): Token {
   const pattern = parseStars(source, escapeChar);
   if (pattern.runs.some((literal) => literal.includes(delimiter))) {

@@ -30,18 +30,18 @@ export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   specials: ["{", "[", "\\"],
   parse: parseGlob,
   rowOf: textRow,
-  start,
-  admits: (text) => text !== "" && !/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(start(text) ? text.slice(2) : text),
+  trim,
+  admits: (text) => text !== "" && !/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(trim(text)),
 });
 
 /** One leading `./` is dropped, before a token that is not empty. */
-function start(text: string): number {
-  return text.length > 2 && text[0] === "." && text[1] === "/" && text[2] !== "/" ? 2 : 0;
+function trim(text: string): string {
+  return text.length > 2 && text.charCodeAt(0) === 0x2e && /^.\/[^/]/.test(text) ? text.slice(2) : text;
 }
 
 function parseGlob(source: string, escapeChar: string | undefined): Tokens {
   const symbols = ["*", "?", "{", "[", "(", "\\"].filter((symbol) => symbol !== escapeChar);
-  const tokens = splitTokens(source, "/", symbols, escapeChar).slice(start(source) ? 1 : 0);
+  const tokens = splitTokens(source, "/", symbols, escapeChar).slice(trim(source) === source ? 0 : 1);
   const fail = (reason: string, code: string, offset: number) => {
     throw new ParseError(reason, code, source, offset);
   };

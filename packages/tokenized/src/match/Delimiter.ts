@@ -1,5 +1,3 @@
-import type { Cut } from "@x/strings/internal";
-
 /**
  * Steps through the tokens of a text.
  *
@@ -11,19 +9,19 @@ export class Delimiter {
   readonly text: string;
   /** The delimiter, if it is one unit long, and so cannot overlap itself. Else -1. */
   readonly unit: number;
-  readonly dropsEmpty: boolean;
+  readonly keepsEmpty: boolean;
 
-  constructor({ delimiter, empty }: Pick<Cut, "delimiter" | "empty">) {
-    this.text = delimiter;
-    this.unit = delimiter.length > 1 ? -1 : delimiter.charCodeAt(0);
-    this.dropsEmpty = empty === "dropped";
+  constructor(text: string, keepsEmpty = false) {
+    this.text = text;
+    this.unit = text.length > 1 ? -1 : text.charCodeAt(0);
+    this.keepsEmpty = keepsEmpty;
   }
 
   /** The first place from `from` on, which is the start of the text or lies behind a delimiter. */
   skip(text: string, from: number): number {
-    // The empty text has no token, not an empty one.
-    if (!this.dropsEmpty) return text ? from : 1;
     let at = from;
+    // Even where empty tokens are kept, the empty text has none.
+    if (this.keepsEmpty && text.length) return at;
     if (this.unit < 0) while (text.startsWith(this.text, at)) at += this.text.length;
     else while (at < text.length && text.charCodeAt(at) === this.unit) at++;
     return at < text.length ? at : text.length + 1;

@@ -1,15 +1,15 @@
 import { type Capturer, type Captures, capture, type Tokens, textCaptures } from "@x/strings/internal";
-import type { TokenLanguage } from "../syntax/tokenLanguage.js";
+import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 import { Delimiter } from "./Delimiter.js";
 import { tokenRow } from "./tokenRow.js";
 
 /** The capturer for a pattern of tokens. A gap captures its tokens, joined by one delimiter. */
-export function tokenCapturer(pattern: Tokens, { syntax, ignoreCase, test }: TokenLanguage): Capturer {
-  const fits = test(pattern);
-  const delimiter = new Delimiter(syntax);
-  const row = tokenRow(pattern, syntax, delimiter, ignoreCase);
+export function tokenCapturer(pattern: Tokens, language: TokenLanguage): Capturer {
+  const fits = language.test(pattern);
+  const delimiter = new Delimiter(language.delimiter, language.empty !== "dropped");
+  const row = tokenRow(pattern, delimiter, language);
   const insides = pattern.runs.map((run) =>
-    run.map((token) => ({ row: syntax.rowOf(token, ignoreCase), captures: textCaptures(token) })),
+    run.map((token) => ({ row: language.rowOf(token, language.ignoreCase), captures: textCaptures(token) })),
   );
 
   const ofTokens: Captures = {
@@ -23,29 +23,26 @@ export function tokenCapturer(pattern: Tokens, { syntax, ignoreCase, test }: Tok
       }
     },
     ofGap: (text, start, end) =>
-      delimiter.dropsEmpty
-        ? squeeze(text.slice(start, end), delimiter.text)
-        : text.slice(start, Math.max(start, end - 1)),
+      delimiter.keepsEmpty ? text.slice(start, Math.max(start, end - 1)) : squeeze(text.slice(start, end), delimiter),
   };
   return (candidate) => {
     if (!fits(candidate)) return undefined;
-    const text = candidate as string;
-    return capture(row, ofTokens, text, delimiter.skip(text, syntax.start?.(text) ?? 0), text.length + 1);
+    const text = language.trim?.(candidate as string) ?? (candidate as string);
+    return capture(row, ofTokens, text, delimiter.skip(text, 0), text.length + 1);
   };
 }
 
 /** The tokens of `text` that are not empty, with one delimiter between them. */
-function squeeze(text: string, delimiterText: string): string {
-  const delimiter = new Delimiter({ delimiter: delimiterText, empty: "dropped" });
+function squeeze(text: string, delimiter: Delimiter): string {
   const stretches: string[] = [];
   // Stretches without a spare delimiter are copied whole, so a long text needs no list of its tokens.
   let start = 0;
   for (let at = 0; at < text.length; ) {
     const end = delimiter.find(text, at);
     at = delimiter.after(text, end);
-    if (at < text.length && at === end + delimiterText.length) continue;
+    if (at < text.length && at === end + delimiter.text.length) continue;
     stretches.push(text.slice(start, end));
     start = at;
   }
-  return stretches.join(delimiterText);
+  return stretches.join(delimiter.text);
 }

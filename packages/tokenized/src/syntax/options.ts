@@ -1,6 +1,7 @@
 import { check, checkBoolean, checkCharacter, readOptions } from "@x/expression/internal";
 import type { StringsOptions } from "@x/strings";
-import type { Syntax } from "./Syntax.js";
+import { plainLanguage } from "./plainLanguage.js";
+import type { TokenLanguage } from "./TokenLanguage.js";
 
 /** The options of `@x/tokenized`. A dialect such as `mqtt` is a set of them. */
 export interface TokenizedOptions extends StringsOptions {
@@ -9,23 +10,23 @@ export interface TokenizedOptions extends StringsOptions {
 }
 
 /**
- * A dialect holds its syntax under a plain key. That survives spreading, as a symbol would, but a copy
- * through JSON is refused, and not read as the package's own syntax.
+ * A dialect holds its language under a plain key. That survives spreading, as a symbol would, and a copy that
+ * cannot hold a function, such as `structuredClone`, fails and does not change the syntax in silence.
  */
 export interface DialectOptions extends TokenizedOptions {
-  dialect?: Syntax;
+  dialect?: { languageOf(options: TokenizedOptions): TokenLanguage };
 }
 
-/** A checked copy of `options`. */
-export function readTokenizedOptions(options: TokenizedOptions): DialectOptions {
+/** The language that these options ask for. It checks them. */
+export function tokenLanguage(options: TokenizedOptions): TokenLanguage {
   const read = readOptions<DialectOptions>(options, {
     delimiter: checkDelimiter,
     ignoreCase: checkBoolean,
     escape: checkCharacter,
-    dialect: (value) => check((value as Syntax | null)?.parse, "A dialect", "spread, as in { ...mqtt }"),
+    dialect: (value) => check((value as DialectOptions["dialect"])?.languageOf, "A dialect", "spread"),
   });
   checkDelimiter(read.delimiter);
-  return read;
+  return (read.dialect?.languageOf ?? plainLanguage)(read);
 }
 
 function checkDelimiter(value: unknown): void {

@@ -1,21 +1,25 @@
 import { DELIMITER, type Layout, STAR, TOKENS, type Tokens, textSteps } from "@x/strings/internal";
-import type { TokenLanguage } from "./tokenLanguage.js";
+import type { TokenLanguage } from "./TokenLanguage.js";
+
+/** Joining reads the whole text. Past this many units for each rule, trying every rule is no slower. */
+const UNITS_PER_RULE = 64;
 
 /** How patterns and candidates of a language of tokens are laid out, for maps, lists and analysis. */
-export function tokenLayout({ syntax }: TokenLanguage): Layout<Tokens> {
-  const { delimiter, empty, start, wildcards } = syntax;
+export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
+  const { delimiter, empty, trim, symbols } = language;
   const doubled = delimiter + delimiter;
   const joint = delimiter.length > 1 ? "\0" : delimiter;
 
-  const join = (text: string) => {
-    if (empty !== "dropped") return start ? text.slice(start(text)) : text;
+  const join = (text: string, ruleCount: number) => {
+    if (empty !== "dropped") return trim ? trim(text) : text;
+    if (text.length > UNITS_PER_RULE * (ruleCount + 64)) return undefined;
     if (joint !== delimiter) {
       if (text.includes(joint)) return undefined;
     } else if (text[0] !== joint && text[text.length - 1] !== joint && !text.includes(doubled)) return text;
     return text.split(delimiter).filter(Boolean).join(joint);
   };
-  const everything = empty === "dropped" ? ["*", `*${doubled}*`] : [wildcards[0]];
-  return { steps: tokenSteps, tokens: { cut: syntax, everything, joint: joint.charCodeAt(0), join } };
+  const everything = empty === "dropped" ? ["*", `*${doubled}*`] : [symbols[0]];
+  return { steps: tokenSteps, tokens: { cut: language, everything, joint: joint.charCodeAt(0), join } };
 }
 
 function tokenSteps({ runs, gaps }: Tokens): number[] {
