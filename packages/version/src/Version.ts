@@ -1,7 +1,7 @@
 import { check, checkCount, checkString, hashText } from "@x/expression/internal";
-import { compareDotted, DOTTED, dottedKey } from "./compareDotted.js";
-import type { Sign } from "./Order.js";
-import { canRead } from "./readVersion.js";
+import { compareDotted, DOTTED, dottedKey } from "./orders/compareDotted.js";
+import type { Sign } from "./orders/Order.js";
+import { canRead } from "./orders/readVersion.js";
 import { runtimeVersion } from "./runtimeVersion.js";
 
 /**

@@ -1,5 +1,5 @@
-import { BEFORE, NATURAL, naturalKey } from "./naturalKey.js";
-import { canRead } from "./readVersion.js";
+import { BEFORE, NATURAL, naturalKey } from "./orders/naturalKey.js";
+import { canRead } from "./orders/readVersion.js";
 
 /**
  * Whether `compareNatural` reads `text` as coming before its release. Variants such as `20.11.1-alpine` do.

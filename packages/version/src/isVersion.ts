@@ -1,5 +1,5 @@
-import { NATURAL } from "./naturalKey.js";
-import { canRead } from "./readVersion.js";
+import { NATURAL } from "./orders/naturalKey.js";
+import { canRead } from "./orders/readVersion.js";
 
 /**
  * Whether `compareNatural` can read `text`.

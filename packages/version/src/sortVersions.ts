@@ -1,19 +1,26 @@
-import { check, checkIterable } from "@x/expression/internal";
-import { compareNatural } from "./compareNatural.js";
-import type { Order } from "./Order.js";
+import { checkList } from "@x/expression/internal";
+import { compareNatural } from "./orders/compareNatural.js";
+import type { Order } from "./orders/Order.js";
+import { sortNatural } from "./orders/sortNatural.js";
+import { checkScheme, keysOf } from "./schemes/defineScheme.js";
+import type { Scheme } from "./schemes/Scheme.js";
 
 /**
- * A new array of `versions`, ascending. Equal versions keep their order.
+ * A new array of `versions`, ascending by an order or a scheme. Equal versions keep their order.
  *
- * @throws {ParseError} if the order cannot read one of them. Filter with `isVersion` first to skip those.
+ * @throws {ParseError} if one of them cannot be read. Filter with `isVersion` first to skip those.
  * @example
  * sortVersions(["1.10", "1.9", "1.10-rc1"]); // ["1.9", "1.10-rc1", "1.10"]
  */
-export function sortVersions(versions: Iterable<string>, order: Order = compareNatural): string[] {
-  check(typeof versions !== "string", "versions", "a list, not one string");
-  check(typeof order === "function", "order", "a function");
-  const sorted = [...checkIterable(versions, "versions")];
-  // `sort` shows the order neither a lone element nor `undefined`.
-  if (sorted.sort(order).length) order(sorted[0], sorted[sorted.length - 1]);
-  return sorted;
+export function sortVersions(versions: Iterable<string>, order: Order | Scheme = compareNatural): string[] {
+  const texts = [...checkList(versions, "versions")];
+  if (typeof order !== "function") checkScheme(order, "order", "a function or a scheme");
+  const compareTexts = typeof order === "function" ? order : order.compare;
+  // Sorting never shows the order a lone element.
+  if (texts.length === 1) compareTexts(texts[0], texts[0]);
+  if (compareTexts === compareNatural) return sortNatural(texts);
+
+  const { read, compare } = keysOf(compareTexts);
+  const keyed = texts.map((text) => ({ text, key: read(text) }));
+  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ text }) => text);
 }

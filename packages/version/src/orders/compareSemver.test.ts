@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { expectLadder, expectTotalOrder, faultOf, textOf } from "../../../tools/testing/index.js";
-import { compareSemver } from "./index.js";
+import { expectLadder, expectTotalOrder, faultOf, textOf } from "../../../../tools/testing/index.js";
+import { compareSemver } from "../index.js";
 
 test.each([
   "1.0.0-alpha < 1.0.0-alpha.1 < 1.0.0-alpha.beta < 1.0.0-beta.2 < 1.0.0-beta.11 < 1.0.0 = v1.0.0+a-b < 1.10.0",

@@ -50,7 +50,7 @@ export function naturalKey(version: string): Key {
 
   items.forEach((item, i) => {
     const rank = RANKS.indexOf(item);
-    if (item < "a") key.push(NUMBER, numberOf(item));
+    if (/\d/.test(item)) key.push(NUMBER, numberOf(item));
     else key.push(rank < 0 ? UNRANKED : i && /dev|snapshot/.test(item) ? LATE + rank : rank, item);
   });
   return [...key, END];
@@ -59,6 +59,6 @@ export function naturalKey(version: string): Key {
 function meaningOf(item: string, isInitial: boolean): string {
   if (isInitial) return { a: "alpha", b: "beta", m: "milestone", c: "rc" }[item] as string;
   if (item === "cr") return "rc";
-  if (item === "pre") return "preview";
+  if (item === "pre" || item === "prerelease") return "preview";
   return /^(final|ga|stable)$/.test(item) ? "release" : item;
 }

@@ -1,8 +1,8 @@
 import { compareKeys, type Key } from "./compareKeys.js";
-import { endOfDigits, numberOf } from "./digits.js";
+import { endOfDigits, numberOf, valueOfDigits } from "./digits.js";
 import { compareLeadingNumbers, endOfLeadingNumbers } from "./leadingNumbers.js";
 import type { Sign } from "./Order.js";
-import { readVersion, type VersionSyntax } from "./readVersion.js";
+import { canRead, readVersion, type VersionSyntax } from "./readVersion.js";
 
 const SEMVER: VersionSyntax = {
   // The look-ahead before a pre-release identifier refuses a number with a leading zero.
@@ -23,12 +23,33 @@ export function compareSemver(a: string, b: string): Sign {
   return x === y ? 0 : compareLeadingNumbers(x, y) || compareKeys(prereleaseKey(x), prereleaseKey(y));
 }
 
-/** Numbers rank before words, and those before a release. */
-function prereleaseKey(version: string): Key {
-  const start = endOfLeadingNumbers(version);
-  if (version[start] !== "-") return [2];
-  const build = version.indexOf("+");
+/** Whether `compareSemver` can read `text`. */
+export function isSemver(text: unknown): text is string {
+  return canRead(text, SEMVER);
+}
+
+/** Whether `text` is SemVer with a `-` part. */
+export function hasPrerelease(text: unknown): boolean {
+  return isSemver(text) && /^[^+]*-/.test(text);
+}
+
+/** The three numbers, and then what tells pre-releases apart. */
+export function semverKey(version: string): Key {
+  const text = readVersion(version, SEMVER);
   const key: Key = [];
+  for (let at = endOfDigits(text, 0) ? 0 : 1; key.length < 3; ) {
+    const end = endOfDigits(text, at);
+    key.push(valueOfDigits(text, at, end));
+    at = end + 1;
+  }
+  return prereleaseKey(text, key);
+}
+
+/** Numbers rank before words, and those before a release. */
+function prereleaseKey(version: string, key: Key = []): Key {
+  const start = endOfLeadingNumbers(version);
+  if (start === version.length || version[start] !== "-") return [...key, 2];
+  const build = version.indexOf("+");
   for (const identifier of version.slice(start + 1, build < 0 ? version.length : build).split(".")) {
     if (endOfDigits(identifier, 0) === identifier.length) key.push(0, numberOf(identifier));
     else key.push(1, identifier);

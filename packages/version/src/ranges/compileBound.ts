@@ -1,8 +1,9 @@
 import { ParseError } from "@x/expression";
 import { checkSource } from "@x/expression/internal";
-import { compareLeadingNumbers, dotDate, endOfLeadingNumbers } from "./leadingNumbers.js";
-import type { Order } from "./Order.js";
-import { MAX_VERSION_LENGTH } from "./readVersion.js";
+import { compareLeadingNumbers, dotDate, endOfLeadingNumbers } from "../orders/leadingNumbers.js";
+import type { Order } from "../orders/Order.js";
+import { MAX_VERSION_LENGTH } from "../orders/readVersion.js";
+import { type Relation, takes } from "./Bound.js";
 
 /** A version that the order can read. */
 export interface Candidate {
@@ -12,15 +13,15 @@ export interface Candidate {
 }
 
 /** One condition of a range. */
-export type Bound = (candidate: Candidate) => boolean;
+export type Condition = (candidate: Candidate) => boolean;
 
 /** Prepares a version for bounds. */
 export function candidateOf(text: string): Candidate {
   return { text, numbers: dotDate(text.slice(Math.max(text.search(/\d/), 0))) };
 }
 
-/** The bound for a sign and the version after it. */
-export function compileBound(sign: string, version: string, order: Order): Bound {
+/** The condition for a sign and the version after it. */
+export function compileBound(sign: string, version: string, order: Order): Condition {
   checkSource(version, "version", MAX_VERSION_LENGTH);
   const { numbers } = candidateOf(version);
   const end = endOfLeadingNumbers(numbers);
@@ -50,9 +51,5 @@ export function compileBound(sign: string, version: string, order: Order): Bound
     return (candidate) =>
       compareLeadingNumbers(candidate.numbers, numbers, fixed) === 0 && compare(candidate) >= 0;
   }
-  const [below, equal, above] = [sign[0] === "<", !sign || sign.endsWith("="), sign[0] === ">"];
-  return (candidate) => {
-    const place = compare(candidate);
-    return place < 0 ? below : place > 0 ? above : equal;
-  };
+  return (candidate) => takes((sign || "=") as Relation, compare(candidate));
 }

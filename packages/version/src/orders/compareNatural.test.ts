@@ -6,8 +6,8 @@ import {
   expectTotalOrder,
   faultOf,
   textOf,
-} from "../../../tools/testing/index.js";
-import { compareNatural } from "./index.js";
+} from "../../../../tools/testing/index.js";
+import { compareNatural } from "../index.js";
 
 test.each([
   "1.0a1 < 1.0-rc9 < 1.0-rc10 < v1.0 = 1.0.0.RELEASE = V1+build < 1.0.0_92 < 1.0.0_292 < 1.0.0a < 1.0.1",

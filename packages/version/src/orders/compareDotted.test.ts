@@ -5,8 +5,8 @@ import {
   expectTotalOrder,
   faultOf,
   textOf,
-} from "../../../tools/testing/index.js";
-import { compareDotted } from "./index.js";
+} from "../../../../tools/testing/index.js";
+import { compareDotted } from "../index.js";
 
 test.each([
   "3.0 < 3.1 < 3.1.0 < 3.1.1",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allTexts, forAll, realList, textOf } from "../../../tools/testing/index.js";
+import { allTexts, forAll, realList, textOf } from "../../../../tools/testing/index.js";
 import { compareKeys } from "./compareKeys.js";
 import { comparePlain } from "./comparePlain.js";
 import { naturalKey } from "./naturalKey.js";

@@ -1,0 +1,78 @@
+import { checkSource, MAX_EXPRESSION_LENGTH, parsePart, quote } from "@x/expression/internal";
+import { canRead, MAX_VERSION_LENGTH, readVersion, type VersionSyntax } from "../orders/readVersion.js";
+import { type Bound, isWithin } from "../ranges/Bound.js";
+import { refuse } from "../ranges/readParts.js";
+import { defineScheme } from "./defineScheme.js";
+import { compareMaven, type MavenItem, mavenKey } from "./mavenKey.js";
+import type { Scheme } from "./Scheme.js";
+
+const MAVEN: VersionSyntax = { form: /\S+/y, expected: "a Maven version, which has no white space" };
+const EARLY = /(?<![a-z])(?:(?:alpha|beta|milestone|rc|cr|snapshot|ea|dev|pre|preview)(?![a-z])|[abm]\d)/i;
+
+/** Its lower bound and its upper one, either of which may be missing. */
+type Interval = [Bound<MavenItem> | undefined, Bound<MavenItem> | undefined];
+
+/**
+ * The versions and ranges of Maven 3.8.7 to 3.9. Any text without white space is a version.
+ *
+ * @example
+ * ["31.1-jre", "33.0.0-jre"].filter(maven.compileRange("[33.0.0,)")); // ["33.0.0-jre"]
+ */
+export const maven: Scheme = /* @__PURE__ */ defineScheme<MavenItem>(
+  {
+    name: "maven",
+    isVersion: (text) => canRead(text, MAVEN),
+    isPrerelease: (text) => canRead(text, MAVEN) && EARLY.test(text),
+    compileRange(range) {
+      const choices = parseIntervals(range).map((interval) => interval.filter((bound) => !!bound));
+      return (text) => {
+        const key = canRead(text, MAVEN) && mavenKey(text.trim());
+        return key && choices.some((bounds) => isWithin(bounds, key, compareMaven));
+      };
+    },
+  },
+  { read: (version) => mavenKey(readVersion(version, MAVEN)), compare: compareMaven },
+);
+
+function parseIntervals(range: string): Interval[] {
+  checkSource(range, "range", MAX_EXPRESSION_LENGTH);
+  const text = range.trim();
+  if (!/^[[(]/.test(text)) {
+    const bare = /^[^\s,()[\]]{1,40}$/.test(text) ? text : undefined;
+    const advice = bare ? `write ${quote(`[${bare}]`)} for it alone, or ${quote(`[${bare},)`)} for it and later ones` : "a range is in brackets";
+    refuse(`To Maven a bare version is a wish and no bound; ${advice}`, range);
+  }
+
+  const intervals: Interval[] = [];
+  const form = /\s*([[(][^\])]*[\])])\s*(?:,\s*)?/y;
+  for (let at = 0; at < range.length; at = form.lastIndex) {
+    const written = form.exec(range)?.[1] ?? refuse("Expected an interval in brackets, with its end", range, at);
+    const offset = range.indexOf(written[0], at);
+    const [lower, upper] = parsePart(range, offset, written, parseInterval);
+    const before = intervals.at(-1)?.[1];
+    if (before && (!lower || compareMaven(lower.key, before.key) < 0)) {
+      refuse("Intervals must rise, and must not overlap", range, offset);
+    }
+    intervals.push([lower, upper]);
+  }
+  return intervals;
+}
+
+function parseInterval(source: string): Interval {
+  const inside = source.slice(1, -1);
+  const comma = inside.indexOf(",");
+  const [from, to] = comma < 0 ? [inside, inside] : [inside.slice(0, comma), inside.slice(comma + 1)];
+  const bound = (written: string, relation: Bound<MavenItem>["relation"], offset: number) => {
+    const version = written.trim();
+    parsePart(source, offset, version, () => checkSource(version, "version", MAX_VERSION_LENGTH));
+    return version || comma < 0 ? { relation, key: mavenKey(version) } : undefined;
+  };
+  const lower = bound(from, source[0] === "[" ? ">=" : ">", 1);
+  const upper = bound(to, source.endsWith("]") ? "<=" : "<", comma + 2);
+  if (lower && upper) {
+    const place = compareMaven(upper.key, lower.key);
+    const isClosed = lower.relation === ">=" && upper.relation === "<=";
+    if (place < 0 || (!place && !isClosed)) refuse("No version is in this interval", source);
+  }
+  return [lower, upper];
+}

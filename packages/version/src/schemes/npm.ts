@@ -1,0 +1,37 @@
+import { compareKeys } from "../orders/compareKeys.js";
+import { compareSemver, hasPrerelease, isSemver, semverKey } from "../orders/compareSemver.js";
+import { isWithin } from "../ranges/Bound.js";
+import { readParts } from "../ranges/readParts.js";
+import { defineScheme } from "./defineScheme.js";
+import { type NpmBound, parseNpmBounds } from "./parseNpmBounds.js";
+import type { Scheme } from "./Scheme.js";
+
+/**
+ * The versions and ranges of npm, as `semver.satisfies` reads them without options. A pre-release is in a range
+ * only if one of its bounds names a pre-release of the same three numbers.
+ *
+ * @example
+ * ["1.4.0", "1.5.0-rc.1", "2.3.9"].filter(npm.compileRange("^1.2 || 2.0 - 2.3")); // ["1.4.0", "2.3.9"]
+ */
+export const npm: Scheme = /* @__PURE__ */ defineScheme(
+  { name: "npm", compare: compareSemver, isVersion: isSemver, isPrerelease: hasPrerelease, compileRange },
+  { read: semverKey, compare: compareKeys },
+);
+
+function compileRange(range: string): (version: unknown) => boolean {
+  const parsed = readParts(range, "||", parseNpmBounds);
+  // A choice without bounds takes the place of all others, and of the pre-releases that they name.
+  const choices = parsed.some((bounds) => !bounds.length) ? [[]] : parsed;
+  const openChoices = choices.filter((bounds) => bounds.some((bound) => bound.opens));
+
+  return (version) => {
+    if (!isSemver(version)) return false;
+    const isEarly = version.includes("-") && hasPrerelease(version);
+    if (isEarly && !openChoices.length) return false;
+    const key = semverKey(version);
+    const opensIt = (bound: NpmBound) => bound.opens && !compareKeys(bound.key.slice(0, 3), key.slice(0, 3));
+    return (isEarly ? openChoices : choices).some(
+      (bounds) => isWithin(bounds, key, compareKeys) && (!isEarly || bounds.some(opensIt)),
+    );
+  };
+}
