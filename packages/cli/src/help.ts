@@ -1,5 +1,6 @@
 const LANGUAGE = `Patterns (by default, * is any text and all else is literal):
   -d, --delimiter <text>  Tokens: * stays inside one, a doubled delimiter skips any number
+      --dialect <name>    Rules as mqtt, amqp, nats or globstar (paths) reads them
       --single <char>     <char> is any one character
       --digit <char>      <char> is one digit, and ? is any one character unless --single is given
   -i, --ignore-case       Ignore case
@@ -12,6 +13,8 @@ Usage:
   xmatch filter <expression> [file…]         Print the lines that match
   xmatch filter -f <rules> [file…]           The same, with patterns from a file
   xmatch explain <expression> <candidate>…   Show why each candidate passes or fails
+  xmatch lint <rules>…                       Name the rules that do nothing
+  xmatch diff <old> <new>                    Show what a change of rules lets in and keeps out
   xmatch versions [file…]                    Sort versions, or pick the latest
   xmatch <command> --help                    Show a command's options
   xmatch --version
@@ -21,6 +24,7 @@ Examples:
   git tag | xmatch versions --latest
 
 The exit code is 0 if something was found, 1 if not, and 2 after an error.
+lint and diff exit as diff does: 0 if there is nothing to report, and 1 if there is.
 `;
 
 /** The text of `xmatch filter --help`. */
@@ -67,6 +71,47 @@ Examples:
   xmatch explain --digit '#' 'INV-####' INV-2024
 `;
 
+/** The text of `xmatch lint --help`. */
+export const LINT_HELP = `Name the rules that do nothing, for any name. Exits with 1 if there is one.
+
+Usage:
+  xmatch lint [options] <rules>…
+
+A rule is shadowed if another matches all that it does, and excluded if an exclusion does.
+An exclusion is idle if no rule lets in a name that it excludes.
+
+Options:
+      --max-steps <n>     The most steps to spend on one rule
+      --json              Print one JSON object a finding
+
+${LANGUAGE}
+
+Examples:
+  xmatch lint -i allowed.txt
+  xmatch lint --dialect mqtt subscriptions.txt
+`;
+
+/** The text of `xmatch diff --help`. */
+export const DIFF_HELP = `Show what new rules let in (+) and no longer let in (-). Exits with 1 if there is a change.
+
+Usage:
+  xmatch diff [options] <old> <new>
+
+Each line has the sign, an example and the rule through which that passes. A file may be -.
+
+Options:
+      --widened           Print only the + lines
+      --names <file>      In place of examples, print each name of a file whose result changed
+      --max-steps <n>     The most steps to spend on one rule
+      --json              Print one JSON object a line
+
+${LANGUAGE}
+
+Examples:
+  git show main:rules.txt | xmatch diff --widened - rules.txt
+  xmatch diff --names actions.txt old.txt new.txt
+`;
+
 /** The text of `xmatch versions --help`. */
 export const VERSIONS_HELP = `Print versions in ascending order. Without a file, or for -, read standard input.
 
@@ -75,7 +120,9 @@ Usage:
 
 Options:
       --range <range>     Keep only the versions in a range, such as '>=1.8 <11 | 17.*'
-      --order <name>      natural (the default), dotted or semver
+      --scheme <name>     natural (the default), dotted, semver, npm, pep440, maven or debian
+      --order <name>      The same, for natural, dotted and semver
+      --tag <pattern>     Take only lines of this form; its one * is the version
       --reverse           Print the highest first
       --latest            Print only the highest that is no pre-release, if there is one
       --pre               With --latest: count pre-releases too
@@ -84,4 +131,6 @@ Options:
 Examples:
   git tag | xmatch versions --latest
   xmatch versions --range '^20 | ^22' --reverse releases.txt
+  xmatch versions --scheme debian --range '>= 2.36-9+deb12u10' installed.txt
+  git tag | xmatch versions --tag '@acme/ui@*' --latest
 `;

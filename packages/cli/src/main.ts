@@ -1,16 +1,20 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
+import { diff } from "./commands/diff.js";
 import { explain } from "./commands/explain.js";
 import { filter } from "./commands/filter.js";
+import { lint } from "./commands/lint.js";
 import { versions } from "./commands/versions.js";
 import { MAIN_HELP } from "./help.js";
 import { print } from "./output/print.js";
 import { reportError } from "./output/report.js";
 
-/** Each takes the arguments after its name, and says whether it found something. */
+/** Each takes the arguments after its name, and says whether to exit with 0. */
 const COMMANDS = new Map([
   ["filter", filter],
   ["explain", explain],
+  ["lint", lint],
+  ["diff", diff],
   ["versions", versions],
 ]);
 
@@ -21,22 +25,19 @@ async function run([name, ...args]: string[]): Promise<boolean> {
     const command = COMMANDS.get(name);
     if (command) return command(args);
     const fault = name === undefined ? "a command is missing" : `"${name}" is no command`;
-    throw new Error(`${fault}; use filter, explain or versions, or see xmatch --help`);
+    throw new Error(`${fault}; use filter, explain, lint, diff or versions, or see xmatch --help`);
   }
   return true;
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
-  if (error.code !== "EPIPE") reportError(error, "cannot write");
-  process.exit();
-});
+// `print` learns of a fault from its own write.
+process.stdout.on("error", () => {});
 // With standard error gone, there is nowhere left to complain.
 process.stderr.on("error", () => {});
 
 try {
-  const hasFound = await run(process.argv.slice(2));
-  process.exitCode ??= hasFound ? 0 : 1;
+  const isSuccess = await run(process.argv.slice(2));
+  process.exitCode ??= isSuccess ? 0 : 1;
 } catch (error) {
   reportError(error);
 }

@@ -59,3 +59,10 @@ export function refuseWithout<Given extends object>(
   if (flags[name] && flags[needed] === undefined)
     throw new Error(`--${String(name)} needs --${String(needed)}`);
 }
+
+/** The one of `choices` that the value of `--flag` names. */
+export function choose<Choice>(flag: string, value: string, choices: Record<string, Choice>): Choice {
+  if (Object.hasOwn(choices, value)) return choices[value];
+  const names = Object.keys(choices);
+  throw new Error(`--${flag} takes ${names.slice(0, -1).join(", ")} or ${names.at(-1)}, not "${value}"`);
+}

@@ -15,9 +15,16 @@ import type { Scheme } from "./schemes/Scheme.js";
  * @example
  * ["1.8.0_292", "11", "17.0.2"].filter(compileRange(">=1.8 <11 | 17.*")); // ["1.8.0_292", "17.0.2"]
  */
-export function compileRange(expression: string, order: Order | Scheme = compareNatural): (version: unknown) => boolean {
+export function compileRange(
+  expression: string,
+  order: Order | Scheme = compareNatural,
+): (version: unknown) => boolean {
   if (typeof order === "function") {
-    return compileBounds(expression, order, order === compareNatural ? isVersion : (text) => isReadBy(order, text));
+    return compileBounds(
+      expression,
+      order,
+      order === compareNatural ? isVersion : (text) => isReadBy(order, text),
+    );
   }
   checkScheme(order, "order", "a function or a scheme");
   return order.compileRange(expression);

@@ -35,25 +35,36 @@ interface Entry {
  * @example
  * latestVersion(["v1.9.0", "latest", "v1.10.0", "2.0.0-rc1", "3f2a9c1"]); // "v1.10.0"
  */
-export function latestVersion(list: Iterable<string | null | undefined>, options?: LatestOptions): string | undefined {
-  const { scheme = natural, range, tag = "*", prerelease } = readOptions(options, {
+export function latestVersion(
+  list: Iterable<string | null | undefined>,
+  options?: LatestOptions,
+): string | undefined {
+  const {
+    scheme = natural,
+    range,
+    tag = "*",
+    prerelease,
+  } = readOptions(options, {
     scheme: checkScheme,
     range: checkString,
     tag: checkString,
     prerelease: checkBoolean,
   });
   const [before, after, ...more] = tag.split("*");
-  if (after === undefined || more.length) throw new RangeError("tag must have exactly one *, where the version stands");
+  if (after === undefined || more.length)
+    throw new RangeError("tag must have exactly one *, where the version stands");
   const counts = range === undefined ? scheme.isVersion : scheme.compileRange(range);
 
   let entries: Entry[] = [];
   for (const item of checkList(list, "list")) {
     const text = typeof item === "string" ? item.trim() : "";
     const version = text.slice(before.length, Math.max(text.length - after.length, 0));
-    if (text.startsWith(before) && text.endsWith(after) && counts(version)) entries.push({ item: item as string, version: version.trim() });
+    if (text.startsWith(before) && text.endsWith(after) && counts(version))
+      entries.push({ item: item as string, version: version.trim() });
   }
 
-  const without = (isSkipped: (version: string) => boolean) => entries.filter(({ version }) => !isSkipped(version));
+  const without = (isSkipped: (version: string) => boolean) =>
+    entries.filter(({ version }) => !isSkipped(version));
   const unlessEmpty = (kept: Entry[]) => (kept.length ? kept : entries);
   if (scheme === natural) {
     entries = without((version) => PLACEHOLDER.test(version) || HASH.test(version));
@@ -72,7 +83,8 @@ function highest(entries: Entry[], scheme: Scheme): Entry | undefined {
   let best: { entry: Entry; key: unknown } | undefined;
   for (const entry of entries) {
     const key = read(entry.version);
-    if (!best || (compare(key, best.key) || compareKeys(tieKey(entry), tieKey(best.entry))) > 0) best = { entry, key };
+    if (!best || (compare(key, best.key) || compareKeys(tieKey(entry), tieKey(best.entry))) > 0)
+      best = { entry, key };
   }
   return best?.entry;
 }
@@ -80,5 +92,10 @@ function highest(entries: Entry[], scheme: Scheme): Entry | undefined {
 /** Of equal versions the higher build wins, then the longer text, then the later one. */
 function tieKey({ item, version }: Entry): Key {
   const build = /\+(.*)/s.exec(version)?.[1].match(/\d+|[^\d.]+/g) ?? [];
-  return [...build.flatMap((part): Key => (/\d/.test(part) ? [1, numberOf(part)] : [2, part])), 0, item.length, item];
+  return [
+    ...build.flatMap((part): Key => (/\d/.test(part) ? [1, numberOf(part)] : [2, part])),
+    0,
+    item.length,
+    item,
+  ];
 }

@@ -1,11 +1,12 @@
-import { type Explanation, Expression } from "@x/expression";
-import { Strings } from "@x/strings";
+import type { Explanation } from "@x/expression";
 import { EXPLAIN_HELP } from "../help.js";
 import { LANGUAGE_FLAGS, languageOf } from "../language.js";
 import { paint } from "../output/paint.js";
 import { jsonLine, print } from "../output/print.js";
 import { visible } from "../output/visible.js";
 import { COMMON_FLAGS, readFlags } from "../readFlags.js";
+import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
+import { watchCandidates } from "../warnings/nonCandidates.js";
 
 /** `xmatch explain`. */
 export async function explain(args: string[]): Promise<boolean> {
@@ -13,19 +14,14 @@ export async function explain(args: string[]): Promise<boolean> {
   if (flags.help) return print(EXPLAIN_HELP).then(() => true);
   if (!candidates.length) throw new Error("explain needs an expression and at least one candidate");
   const language = languageOf(flags);
+  const explainOne = language.verbs.compileExplanation(expression, language.options);
+  warnOfForeignWildcards(expression, language);
+  watchCandidates(language)(candidates, () => "");
 
-  // This refuses all that `filter` refuses; the general parser alone would let `*.(jpg|png)` through.
-  const matches = language.compileExpression(expression);
-  const builder: Expression.Builder<Strings> = {
-    create: (pattern) => Strings.where(language.compile(pattern), pattern),
-    and: (left, right) => left.and(right),
-    or: (left, right) => left.or(right),
-    not: (value) => value.not(),
-  };
-  const specification = Expression.parse(expression, builder, { escape: language.escape });
-
+  let allMatch = true;
   for (const candidate of candidates) {
-    const explanation = specification.explain(candidate);
+    const explanation = explainOne(candidate);
+    allMatch &&= explanation.satisfied;
     const verdict = explanation.satisfied ? "matches" : "does not match";
     await print(
       flags.json
@@ -33,7 +29,7 @@ export async function explain(args: string[]): Promise<boolean> {
         : `${visible(candidate)}: ${verdict}\n${tree(explanation, "  ", "  ")}`,
     );
   }
-  return candidates.every(matches);
+  return allMatch;
 }
 
 function tree({ description, satisfied, children }: Explanation, branch: string, indent: string): string {

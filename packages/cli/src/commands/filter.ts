@@ -1,11 +1,14 @@
 import { FILTER_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules } from "../input/readRules.js";
-import { LANGUAGE_FLAGS, languageOf } from "../language.js";
+import type { Batch } from "../input/splitLines.js";
+import { LANGUAGE_FLAGS, type Language, languageOf } from "../language.js";
 import { formatLines, type LineFormat } from "../output/formatLines.js";
-import { jsonLine, print, shown } from "../output/print.js";
+import { isReaderGone, jsonLine, print, printAll, shown } from "../output/print.js";
 import type { RuleSet } from "../RuleSet.js";
 import { COMMON_FLAGS, type Flags, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
+import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
+import { watchCandidates } from "../warnings/nonCandidates.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -34,20 +37,25 @@ export async function filter(args: string[]): Promise<boolean> {
   const expression = flags.file === undefined ? files.shift() : undefined;
   if (!files.length) files.push("-");
 
-  if (expression !== undefined) return select(language.compileExpression(expression), files, flags);
+  if (expression !== undefined) {
+    const matches = language.verbs.compileExpression(expression, language.options);
+    warnOfForeignWildcards(expression, language);
+    return select(matches, files, language, flags);
+  }
   if (flags.file === undefined) throw new Error("filter needs an expression, or -f and a rule file");
   if (flags.file === "-" && files.includes("-"))
     throw new Error("standard input cannot hold both rules and names");
   const rules = await readRules(flags.file, language);
   if (!rules) return false;
   return flags.unused
-    ? listUnused(rules, files, flags)
-    : select((name) => rules.passes(name), files, flags, rules);
+    ? listUnused(rules, files, language, flags)
+    : select((name) => rules.passes(name), files, language, flags, rules);
 }
 
 async function select(
   matches: (line: string) => boolean,
   files: string[],
+  language: Language,
   flags: FilterFlags,
   rules?: RuleSet,
 ): Promise<boolean> {
@@ -65,15 +73,19 @@ async function select(
       why: flags.why,
     };
     let count = 0;
-    const wasRead = await readInput(file, async (batch) => {
+    const watch = watchCandidates(language);
+    const take = async (batch: Batch) => {
       const { lines } = batch;
+      watch(lines, (i) => `${label}:${batch.first + i}: `);
       const selected: number[] = [];
       for (let i = 0; i < lines.length; i++) if (matches(lines[i]) === wanted) selected.push(i);
       count += selected.length;
       if (flags.quiet) return count > 0;
-      if (!flags.count) await print(formatLines(batch, selected, format));
-      return false;
-    });
+      if (!flags.count) await printAll(formatLines(batch, selected, format));
+      // Once nobody reads on, only the verdict is left to find.
+      return isReaderGone() && (hasSelected || count > 0);
+    };
+    const wasRead = await readInput(file, take, !flags.count && !flags.quiet);
     if (flags.quiet && count) {
       // As in grep, a match under -q outweighs a file that could not be read.
       process.exitCode = 0;
@@ -87,9 +99,16 @@ async function select(
   return hasSelected;
 }
 
-async function listUnused(rules: RuleSet, files: string[], flags: FilterFlags): Promise<boolean> {
+async function listUnused(
+  rules: RuleSet,
+  files: string[],
+  language: Language,
+  flags: FilterFlags,
+): Promise<boolean> {
   for (const file of files) {
-    await readInput(file, ({ lines }) => {
+    const watch = watchCandidates(language);
+    await readInput(file, ({ first, lines }) => {
+      watch(lines, (i) => `${labelOf(file)}:${first + i}: `);
       for (const line of lines) rules.dropMatching(line);
       return false;
     });
@@ -97,6 +116,6 @@ async function listUnused(rules: RuleSet, files: string[], flags: FilterFlags): 
   const unused = rules
     .list()
     .map(({ pattern, line }) => (flags.json ? jsonLine({ pattern, line }) : `${line}:${shown(pattern)}\n`));
-  if (!flags.quiet) await print(unused.join(""));
+  if (!flags.quiet) await printAll(unused);
   return unused.length > 0;
 }

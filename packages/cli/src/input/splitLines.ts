@@ -12,6 +12,8 @@ export interface Batch {
   lines: string[];
   /** For each line that is not UTF-8, by its index, the bytes as they came. */
   damaged: Map<number, Buffer> | undefined;
+  /** Whether some line may hold a NUL or a byte-order mark. */
+  isOdd: boolean;
 }
 
 /** Cuts UTF-8 at LF, CRLF and CR. Lines come in batches, since a promise for each would cost more than matching. */
@@ -46,11 +48,19 @@ export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator
 }
 
 function batchOf(bytes: Buffer, first: number): Batch {
-  const lines = cut(bytes.toString());
-  if (isUtf8(bytes)) return { first, lines, damaged: undefined };
+  const text = bytes.toString();
+  const isOdd = text.includes("\0") || text.includes("\ufeff");
+  // Each of several files that were joined brings its own mark.
+  const lines = isOdd ? cut(text).map((line) => line.replace(/^\ufeff+/, "")) : cut(text);
+  if (isUtf8(bytes)) return { first, lines, damaged: undefined, isOdd };
   // Latin-1 maps each byte to one character and back.
   const rawLines = cut(bytes.toString("latin1")).map((line) => Buffer.from(line, "latin1"));
-  return { first, lines, damaged: new Map([...rawLines.entries()].filter(([, line]) => !isUtf8(line))) };
+  return {
+    first,
+    lines,
+    isOdd,
+    damaged: new Map([...rawLines.entries()].filter(([, line]) => !isUtf8(line))),
+  };
 }
 
 /** The lines of text that ends in a line break. */

@@ -7,10 +7,16 @@ const BYTE_ORDER_MARKS = [
   ["efbbbf", "utf-8"],
 ];
 
+/** The encodings that can be read. */
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
 type Convert = (chunk?: Buffer) => Buffer;
 
-/** The chunks of a file as UTF-8, without a byte-order mark. Bad input comes out as bad UTF-8. */
-export async function* toUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+/** The chunks of a file as UTF-8, without a byte-order mark. Bad input comes out as bad UTF-8. `tell` learns what it was. */
+export async function* toUtf8(
+  chunks: AsyncIterable<Buffer>,
+  tell?: (encoding: Encoding) => void,
+): AsyncGenerator<Buffer> {
   let head = Buffer.alloc(0);
   let convert: Convert | undefined;
   const start = () => {
@@ -18,6 +24,7 @@ export async function* toUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
       "",
     ];
     convert = converterFor(encoding, head);
+    tell?.((encoding ?? "utf-8") as Encoding);
     return convert(head.subarray(mark.length / 2));
   };
 
@@ -43,10 +50,17 @@ function converterFor(encoding: string | undefined, head: Buffer): Convert {
   return (chunk) => chunk ?? Buffer.alloc(0);
 }
 
-/** ASCII text in UTF-16 has a zero in every other byte. Read as UTF-8, it would silently match nothing. */
+/**
+ * In UTF-16, ASCII has a zero in every other byte, and in any script a line break has one. Read as UTF-8, such a
+ * file would match nothing.
+ */
 function looksLikeUtf16(head: Buffer): boolean {
-  const zeros = Array.from(head.subarray(0, 16), (byte) => (byte ? "x" : "0")).join("");
-  return /^((x0){2,}|(0x){2,})$/.test(zeros);
+  const end = head.findIndex((byte) => byte === 0x0a || byte === 0x0d);
+  if (end >= 0 && head[end % 2 ? end - 1 : end + 1] === 0) return true;
+  const line = head.subarray(0, end < 0 ? 64 : Math.min(end, 64));
+  const zeros = [0, 0];
+  for (const [i, byte] of line.entries()) if (!byte) zeros[i % 2]++;
+  return Math.max(...zeros) >= Math.max(2, line.length / 4) && Math.min(...zeros) <= line.length / 16;
 }
 
 function fromUtf16(isBigEndian: boolean): Convert {

@@ -1,6 +1,7 @@
 import type { Batch } from "../input/splitLines.js";
-import type { RuleSet } from "../RuleSet.js";
-import { jsonLine, shown } from "./print.js";
+import { type RuleSet, recordOf } from "../RuleSet.js";
+import { jsonInPieces, shownInPieces } from "./inPieces.js";
+import { shown } from "./print.js";
 
 /** How `filter` prints the lines of one file. */
 export interface LineFormat {
@@ -14,39 +15,37 @@ export interface LineFormat {
 }
 
 /** The output for the lines of `batch` at the indices `selected`. */
-export function formatLines(
-  { first, lines, damaged }: Batch,
+export function* formatLines(
+  batch: Batch,
   selected: number[],
   format: LineFormat,
-): string | Buffer {
-  const { label, prefix, rules, numbers, why } = format;
-  if (format.json) return selected.map((i) => jsonLine(recordOf(label, first + i, lines[i], rules))).join("");
+): Iterable<string | Buffer> {
+  const { first, lines, damaged } = batch;
+  const { label, prefix, rules, json, numbers, why } = format;
+  const isBare = !(json || prefix || numbers || why || damaged || process.stdout.isTTY);
+  if (isBare && selected.length) return yield `${selected.map((i) => lines[i]).join("\n")}\n`;
 
-  const isTerminal = process.stdout.isTTY;
-  const isBare = !(prefix || numbers || why || damaged || isTerminal);
-  if (isBare) return selected.length ? `${selected.map((i) => lines[i]).join("\n")}\n` : "";
-
-  const pieces: Buffer[] = [];
-  let text = "";
   for (const i of selected) {
-    text += numbers ? `${prefix}${first + i}:` : prefix;
-    const bytes = damaged?.get(i);
-    if (isTerminal) text += shown(lines[i]);
-    else if (bytes) {
-      pieces.push(Buffer.from(text), bytes);
-      text = "";
-    } else text += lines[i];
-    if (why) {
-      const rule = rules?.decider(lines[i]);
-      text += rule ? `\t${rule.line}:${shown(rule.pattern)}` : "\t-";
+    const rule = json || why ? rules?.decider(lines[i]) : undefined;
+    if (json) {
+      yield* jsonInPieces({
+        file: label,
+        line: first + i,
+        text: lines[i],
+        ...(rules && { rule: recordOf(rule) }),
+      });
+      continue;
     }
-    text += "\n";
+    yield numbers ? `${prefix}${first + i}:` : prefix;
+    yield* lineAt(batch, i);
+    yield why ? `\t${rule ? `${rule.line}:${shown(rule.pattern)}` : "-"}\n` : "\n";
   }
-  return pieces.length ? Buffer.concat([...pieces, Buffer.from(text)]) : text;
 }
 
-function recordOf(file: string, line: number, text: string, rules: RuleSet | undefined): object {
-  if (!rules) return { file, line, text };
-  const rule = rules.decider(text);
-  return { file, line, text, rule: rule ? { pattern: rule.pattern, line: rule.line } : null };
+/** A line as it came, or on a terminal with its controls spelt out. */
+export function lineAt(
+  { lines, damaged }: Pick<Batch, "lines" | "damaged">,
+  index: number,
+): Iterable<string | Buffer> {
+  return process.stdout.isTTY ? shownInPieces(lines[index]) : [damaged?.get(index) ?? lines[index]];
 }

@@ -12,6 +12,11 @@ export function warn(message: string): void {
   process.stderr.write(`xmatch: ${visible(message)}\n`);
 }
 
+/** The start of a user's text, in quotes, for a message. */
+export function excerpt(text: string): string {
+  return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
+}
+
 /** Reports an error in one line, and makes the exit code 2. Bad syntax also gets its text, with a caret. */
 export function reportError(error: unknown, place?: string): void {
   const { errno = 0, message } = error as NodeJS.ErrnoException;

@@ -46,7 +46,8 @@ export class LiteralRun implements Run<string> {
   leftmost(text: string, from: number, to: number): number {
     const literal = this.#literal;
     if (this.#hasSurrogate || (this.#ignoreCase && literal.length > MAX_SCANNER_LENGTH)) {
-      for (let start = from; start < to; start++) if (this.atStart(text, start, to) >= 0) return start + literal.length;
+      for (let start = from; start < to; start++)
+        if (this.atStart(text, start, to) >= 0) return start + literal.length;
       return -1;
     }
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.

@@ -10,7 +10,11 @@ import { placeRuns } from "./placeRuns.js";
  * the longest literal in the middle. Names in one list tend to begin alike and to end alike, so the unit is
  * the one farthest from its anchor.
  */
-export function literalTest(literals: readonly string[], ignoreCase?: boolean, fits?: (text: string) => boolean): Predicate {
+export function literalTest(
+  literals: readonly string[],
+  ignoreCase?: boolean,
+  fits?: (text: string) => boolean,
+): Predicate {
   const [head] = literals;
   const count = literals.length;
   const tail = literals[count - 1];
@@ -25,7 +29,11 @@ export function literalTest(literals: readonly string[], ignoreCase?: boolean, f
   return (text) => {
     if (isExact) return text === head;
     if (typeof text !== "string" || text.length < length) return false;
-    if (length > 0 && differs(text.charCodeAt(isSuffix ? text.length - length : length - 1), wanted, ignoreCase)) return false;
+    if (
+      length > 0 &&
+      differs(text.charCodeAt(isSuffix ? text.length - length : length - 1), wanted, ignoreCase)
+    )
+      return false;
     return (key === undefined || key.leftmost(text, 0, text.length) >= 0) && rest(text);
   };
 }

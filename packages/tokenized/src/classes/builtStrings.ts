@@ -55,10 +55,7 @@ export function builtStrings(parts: readonly Part[], language: TokenLanguage): S
   return stringsOf(evaluate, describe, depth);
 }
 
-function parseToken(
-  source: string,
-  { delimiter, escape: escapeChar, ignoreCase }: TokenLanguage,
-): Token {
+function parseToken(source: string, { delimiter, escape: escapeChar, ignoreCase }: TokenLanguage): Token {
   const pattern = parseStars(source, escapeChar);
   if (pattern.runs.some((literal) => literal.includes(delimiter))) {
     const offset = Math.max(source.indexOf(delimiter), 0);

@@ -15,11 +15,15 @@ interface Syntax extends Omit<TokenLanguage, "symbols" | "parse" | "test"> {
 export function dialect(syntax: Syntax): Readonly<TokenizedOptions> {
   const symbols = [...syntax.wildcards, syntax.delimiter];
   const languageOf = ({ delimiter, ignoreCase, escape: escapeChar }: TokenizedOptions): TokenLanguage => {
-    if (delimiter !== syntax.delimiter) throw new RangeError(`This dialect's delimiter is ${syntax.delimiter}`);
+    if (delimiter !== syntax.delimiter)
+      throw new RangeError(`This dialect's delimiter is ${syntax.delimiter}`);
     if (escapeChar && symbols.includes(escapeChar)) throw new RangeError(`escape must not be ${escapeChar}`);
     const parse = (source: string) => syntax.parse(source, escapeChar);
     const language = { ...syntax, symbols, escape: escapeChar, ignoreCase, parse };
     return { ...language, test: (pattern) => dialectTest(pattern, language) };
   };
-  return Object.freeze<DialectOptions>({ delimiter: syntax.delimiter, dialect: Object.freeze({ languageOf }) });
+  return Object.freeze<DialectOptions>({
+    delimiter: syntax.delimiter,
+    dialect: Object.freeze({ languageOf }),
+  });
 }

@@ -1,4 +1,12 @@
-import { differs, literalRow, literalTest, type Pattern, type Predicate, placeRuns, type Tokens } from "@x/strings/internal";
+import {
+  differs,
+  literalRow,
+  literalTest,
+  type Pattern,
+  type Predicate,
+  placeRuns,
+  type Tokens,
+} from "@x/strings/internal";
 import { Delimiter } from "./Delimiter.js";
 import { ANY_TOKEN, isAnyToken, TokenRun } from "./TokenRun.js";
 
@@ -8,7 +16,11 @@ import { ANY_TOKEN, isAnyToken, TokenRun } from "./TokenRun.js";
  * Most candidates differ from its lead, the literal tokens that it starts with, or lack a literal text behind
  * that. Both are quicker to see than where their tokens are, and only a spare delimiter can excuse them.
  */
-export function plainTest({ runs }: Tokens<Pattern<string>>, separator: string, ignoreCase: boolean | undefined): Predicate {
+export function plainTest(
+  { runs }: Tokens<Pattern<string>>,
+  separator: string,
+  ignoreCase: boolean | undefined,
+): Predicate {
   const delimiter = new Delimiter(separator);
   const [first, ...others] = runs;
   // `a..*` means the same as `a.*..`, which needs no look at the end.
@@ -17,7 +29,8 @@ export function plainTest({ runs }: Tokens<Pattern<string>>, separator: string, 
   const rowFrom = (skipped: number) => {
     const all = [first.slice(skipped), ...others];
     if (endsInAny) all.splice(-2, 2, [...all[all.length - 2], ...last], []);
-    const tokenOf = (token: Pattern<string>) => (isAnyToken(token) ? ANY_TOKEN : literalRow(token, ignoreCase));
+    const tokenOf = (token: Pattern<string>) =>
+      isAnyToken(token) ? ANY_TOKEN : literalRow(token, ignoreCase);
     return all.map((run) => new TokenRun(run.map(tokenOf), delimiter));
   };
 
@@ -28,8 +41,13 @@ export function plainTest({ runs }: Tokens<Pattern<string>>, separator: string, 
     for (const unit of (first[count++].runs[0] + separator).split("")) lead.push(unit.charCodeAt(0));
   }
   const [whole, rest] = [0, count].map(rowFrom);
-  const literals = runs.flat().slice(count).flatMap((token) => token.runs);
-  const holdsLiterals = literals.join("") ? literalTest(["", ...literals], ignoreCase, () => true) : undefined;
+  const literals = runs
+    .flat()
+    .slice(count)
+    .flatMap((token) => token.runs);
+  const holdsLiterals = literals.join("")
+    ? literalTest(["", ...literals], ignoreCase, () => true)
+    : undefined;
   const closing = separator.charCodeAt(separator.length - 1);
 
   return (text) => {

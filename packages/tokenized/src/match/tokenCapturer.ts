@@ -23,7 +23,9 @@ export function tokenCapturer(pattern: Tokens, language: TokenLanguage): Capture
       }
     },
     ofGap: (text, start, end) =>
-      delimiter.keepsEmpty ? text.slice(start, Math.max(start, end - 1)) : squeeze(text.slice(start, end), delimiter),
+      delimiter.keepsEmpty
+        ? text.slice(start, Math.max(start, end - 1))
+        : squeeze(text.slice(start, end), delimiter),
   };
   return (candidate) => {
     if (!fits(candidate)) return undefined;

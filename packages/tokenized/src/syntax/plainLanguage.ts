@@ -4,7 +4,9 @@ import { parseTokens } from "./parseTokens.js";
 import type { TokenLanguage } from "./TokenLanguage.js";
 
 /** The package's own language, in which a doubled delimiter is zero or more tokens. */
-export function plainLanguage(options: Pick<TokenLanguage, "delimiter" | "ignoreCase" | "escape">): TokenLanguage {
+export function plainLanguage(
+  options: Pick<TokenLanguage, "delimiter" | "ignoreCase" | "escape">,
+): TokenLanguage {
   const { delimiter, ignoreCase, escape: escapeChar } = options;
   if (delimiter.includes("*") || (escapeChar && `*${delimiter}`.includes(escapeChar))) {
     throw new RangeError("delimiter, escape and * must not overlap");

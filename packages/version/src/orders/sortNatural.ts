@@ -17,11 +17,13 @@ const NOT_PLAIN = -1;
 export function sortNatural(versions: string[]): string[] {
   const integers = new Int32Array(WIDTH * versions.length);
   const places = versions.map((version, i) => {
-    integers[WIDTH * i + RANK] = typeof version === "string" ? readPlain(version, integers, WIDTH * i) : NOT_PLAIN;
+    integers[WIDTH * i + RANK] =
+      typeof version === "string" ? readPlain(version, integers, WIDTH * i) : NOT_PLAIN;
     return WIDTH * i;
   });
   places.sort((a, b) => {
-    if ((integers[a + RANK] | integers[b + RANK]) < 0) return compareNatural(versions[a / WIDTH], versions[b / WIDTH]);
+    if ((integers[a + RANK] | integers[b + RANK]) < 0)
+      return compareNatural(versions[a / WIDTH], versions[b / WIDTH]);
     let i = 0;
     while (i < COUNT && integers[a + i] === integers[b + i]) i++;
     return integers[a + i] - integers[b + i];
@@ -36,7 +38,8 @@ function readPlain(text: string, integers: Int32Array, place: number): number {
   for (let slot = 0; ; slot++) {
     const start = at;
     let value = 0;
-    for (let digit = 0; at < text.length && (digit = text.charCodeAt(at) - 0x30) >>> 0 < 10; at++) value = value * 10 + digit;
+    for (let digit = 0; at < text.length && (digit = text.charCodeAt(at) - 0x30) >>> 0 < 10; at++)
+      value = value * 10 + digit;
     if (at === start || at - start > 9) return NOT_PLAIN;
     integers[place + slot] = value;
     if (at === text.length) return rank;

@@ -14,7 +14,11 @@ export function takes(relation: Relation, place: number): boolean {
 }
 
 /** Whether `key` is within all of `bounds`. */
-export function isWithin<Key>(bounds: readonly Bound<Key>[], key: Key, compare: (a: Key, b: Key) => number): boolean {
+export function isWithin<Key>(
+  bounds: readonly Bound<Key>[],
+  key: Key,
+  compare: (a: Key, b: Key) => number,
+): boolean {
   for (const bound of bounds) if (!takes(bound.relation, compare(key, bound.key))) return false;
   return true;
 }

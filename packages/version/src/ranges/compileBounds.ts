@@ -1,7 +1,7 @@
 import { ParseError } from "@x/expression";
 import { holds, parseFormula, parsePart, quote } from "@x/expression/internal";
 import type { Order } from "../orders/Order.js";
-import { type Candidate, candidateOf, compileBound, type Condition } from "./compileBound.js";
+import { type Candidate, type Condition, candidateOf, compileBound } from "./compileBound.js";
 
 /** What a message may repeat in a fix. */
 const SHORT = "(v?\\d{1,9}(?:\\.\\d{1,9}){0,2})";
@@ -16,7 +16,8 @@ export function compileBounds(
     const term = parseFormula(range, (text, offset) => {
       const gap = range.slice(offset + text.length).search(/\S/);
       const next = offset + text.length + gap;
-      if (gap >= 0 && range[next] === "!") throw new ParseError("Put & before !", "missing-operator", range, next);
+      if (gap >= 0 && range[next] === "!")
+        throw new ParseError("Put & before !", "missing-operator", range, next);
       return parseBounds(text, order, text === range.trim());
     });
     return (version) => isVersion(version) && holds(term, allHold, candidateOf(version as string));
@@ -48,13 +49,19 @@ function parseBounds(text: string, order: Order, isWhole: boolean): Condition[] 
     };
     if (!version) fail("A version is missing", "missing-version");
     if (version === "-") {
-      fail(`A range has no dash; ${fixOf("\\s+-\\s+", ">=$1 <=$2") || "put >= and <= before its ends"}`, "hyphen-range");
+      fail(
+        `A range has no dash; ${fixOf("\\s+-\\s+", ">=$1 <=$2") || "put >= and <= before its ends"}`,
+        "hyphen-range",
+      );
     }
     if (/^[<>=^~]/.test(version)) fail("The signs are <, <=, =, >=, >, ^ and ~", "unknown-sign");
     if (!sign && version === "*") continue;
     conditions.push(parsePart(text, offset, version, () => compileBound(sign, version, order)));
     if (!sign && hasUnsigned) {
-      fail(`Both bounds must hold; for either, ${fixOf("[\\s,]+", "$1 | $2") || "put | between them"}`, "missing-operator");
+      fail(
+        `Both bounds must hold; for either, ${fixOf("[\\s,]+", "$1 | $2") || "put | between them"}`,
+        "missing-operator",
+      );
     }
     hasUnsigned ||= !sign;
   }

@@ -23,7 +23,8 @@ export const debian: Scheme = /* @__PURE__ */ defineScheme(
   {
     name: "debian",
     isVersion: (text) => canRead(text, DEBIAN),
-    isPrerelease: (text) => canRead(text, DEBIAN) && /~(?:alpha|beta|pre|rc|dev|[ab]\d)/i.test(partsOf(text)[1]),
+    isPrerelease: (text) =>
+      canRead(text, DEBIAN) && /~(?:alpha|beta|pre|rc|dev|[ab]\d)/i.test(partsOf(text)[1]),
     compileRange(range) {
       const bounds = readParts(range, ",", parseRelation);
       return (text) => canRead(text, DEBIAN) && isWithin(bounds, debianKey(text), compareKeys);
@@ -44,7 +45,8 @@ function debianKey(version: string): Key {
   const key: Key = [];
   for (const part of partsOf(version)) {
     for (const [, text, digits] of part.matchAll(/(?=.|^)(\D*)(\d*)/g)) {
-      for (const sign of text) key.push(sign === "~" ? -1 : sign.charCodeAt(0) + (/[a-z]/i.test(sign) ? 0 : 256));
+      for (const sign of text)
+        key.push(sign === "~" ? -1 : sign.charCodeAt(0) + (/[a-z]/i.test(sign) ? 0 : 256));
       key.push(0, numberOf(digits));
     }
     key.push(0);
@@ -57,7 +59,8 @@ function parseRelation(source: string): Bound<Key> {
   const bare = source.replace(/^\((.*)\)$/s, " $1");
   const [, lead, sign, version] = /^(\s*(<<|>>|[<>]=?|=|)\s*)(.*)$/s.exec(bare) as RegExpExecArray;
   if (!sign) refuse("A relation starts with <<, <=, =, >= or >>", source);
-  if (sign === "<" || sign === ">") refuse(`dpkg reads ${sign} as ${sign}=; write ${sign}${sign} or ${sign}=`, source);
+  if (sign === "<" || sign === ">")
+    refuse(`dpkg reads ${sign} as ${sign}=; write ${sign}${sign} or ${sign}=`, source);
   const relation = (sign === "<<" || sign === ">>" ? sign[0] : sign) as Relation;
   return { relation, key: parsePart(source, lead.length, version, debianKey) };
 }

@@ -13,7 +13,10 @@ export interface Keys<Key = unknown> {
 const KEYS = /* @__PURE__ */ new WeakMap<object, Keys>();
 
 /** The frozen scheme of these members, whose order is that of `keys`. */
-export function defineScheme<Key>(members: Omit<Scheme, "compare"> & Partial<Scheme>, keys: Keys<Key>): Scheme {
+export function defineScheme<Key>(
+  members: Omit<Scheme, "compare"> & Partial<Scheme>,
+  keys: Keys<Key>,
+): Scheme {
   const compare = members.compare ?? ((a: string, b: string) => keys.compare(keys.read(a), keys.read(b)));
   KEYS.set(compare, keys);
   return Object.freeze({ ...members, compare });
@@ -25,7 +28,15 @@ export function keysOf(order: (a: string, b: string) => number): Keys {
 }
 
 /** Refuses what lacks a member of `Scheme`. */
-export function checkScheme(value: unknown, name: string, expected = "a scheme such as npm"): asserts value is Scheme {
+export function checkScheme(
+  value: unknown,
+  name: string,
+  expected = "a scheme such as npm",
+): asserts value is Scheme {
   const members = ["compare", "isVersion", "isPrerelease", "compileRange"] as const;
-  check(members.every((member) => typeof (value as Scheme | undefined)?.[member] === "function"), name, expected);
+  check(
+    members.every((member) => typeof (value as Scheme | undefined)?.[member] === "function"),
+    name,
+    expected,
+  );
 }

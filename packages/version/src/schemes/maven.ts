@@ -39,14 +39,17 @@ function parseIntervals(range: string): Interval[] {
   const text = range.trim();
   if (!/^[[(]/.test(text)) {
     const bare = /^[^\s,()[\]]{1,40}$/.test(text) ? text : undefined;
-    const advice = bare ? `write ${quote(`[${bare}]`)} for it alone, or ${quote(`[${bare},)`)} for it and later ones` : "a range is in brackets";
+    const advice = bare
+      ? `write ${quote(`[${bare}]`)} for it alone, or ${quote(`[${bare},)`)} for it and later ones`
+      : "a range is in brackets";
     refuse(`To Maven a bare version is a wish and no bound; ${advice}`, range);
   }
 
   const intervals: Interval[] = [];
   const form = /\s*([[(][^\])]*[\])])\s*(?:,\s*)?/y;
   for (let at = 0; at < range.length; at = form.lastIndex) {
-    const written = form.exec(range)?.[1] ?? refuse("Expected an interval in brackets, with its end", range, at);
+    const written =
+      form.exec(range)?.[1] ?? refuse("Expected an interval in brackets, with its end", range, at);
     const offset = range.indexOf(written[0], at);
     const [lower, upper] = parsePart(range, offset, written, parseInterval);
     const before = intervals.at(-1)?.[1];

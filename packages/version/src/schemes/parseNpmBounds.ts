@@ -27,20 +27,28 @@ const WORD = /(?=\S)(~>?|\^|[<>](?:\s*=)?|=?)\s*(\S*)/g;
 /** Reads one choice of an npm range: `1.2 - 2`, or bounds with white space between. */
 export function parseNpmBounds(source: string): NpmBound[] {
   const fail = (word: string) =>
-    refuse("Expected an npm range such as ^1.2.3, >=1.2 <2 or 1.x", source, Math.max(source.indexOf(word), 0));
+    refuse(
+      "Expected an npm range such as ^1.2.3, >=1.2 <2 or 1.x",
+      source,
+      Math.max(source.indexOf(word), 0),
+    );
   const words = [...source.replace(BUILD, "").matchAll(WORD)];
 
   if (words.length === 3 && words[1][0] === "-") {
     return [0, 2].flatMap((i) => {
       const [, sign, version] = words[i];
       const end = readPartial(sign + version);
-      return end && (end.oddity !== "prefix" || (i && end.prerelease)) ? boundsOf(i ? "<=" : ">=", end) : fail(version);
+      return end && (end.oddity !== "prefix" || (i && end.prerelease))
+        ? boundsOf(i ? "<=" : ">=", end)
+        : fail(version);
     });
   }
   return words.flatMap(([word, written, version]) => {
     const sign = written.replace(/\s/g, "");
     // npm overlooks a stray star behind a whole version.
-    const partial = readPartial(isSemver(version.replace(/\*$/, "")) && !/[~^]/.test(sign) ? version.replace("*", "") : version);
+    const partial = readPartial(
+      isSemver(version.replace(/\*$/, "")) && !/[~^]/.test(sign) ? version.replace("*", "") : version,
+    );
     return partial && (!partial.oddity || /[~^]/.test(sign)) ? boundsOf(sign, partial) : fail(word);
   });
 }
@@ -50,7 +58,11 @@ function boundsOf(sign: string, { numbers, prerelease }: Partial): NpmBound[] {
   const lowest = (relation: Relation, suffix = prerelease) => bound(relation, numbers, suffix);
   /** The first version that differs in the first `kept` numbers. */
   const next = (relation: Relation, kept: number) =>
-    bound(relation, [...numbers.slice(0, kept - 1), BigInt(numbers[kept - 1]) + 1n], relation === "<" ? "-0" : "");
+    bound(
+      relation,
+      [...numbers.slice(0, kept - 1), BigInt(numbers[kept - 1]) + 1n],
+      relation === "<" ? "-0" : "",
+    );
 
   if (!count) return sign === "<" || sign === ">" ? lowest("<", "-0") : [];
   if (/[~^]/.test(sign)) {
@@ -74,7 +86,10 @@ function readPartial(version: string): Partial | undefined {
   const [, prefix, dotted, prerelease = ""] = PARTIAL.exec(version) ?? [];
   const all = dotted?.split(".");
   if (!all || (prerelease && !(all.length === 3 && isSemver(`0.0.0${prerelease}`)))) return undefined;
-  const numbers = all.slice(0, [...all, "x"].findIndex((each) => !/\d/.test(each)));
+  const numbers = all.slice(
+    0,
+    [...all, "x"].findIndex((each) => !/\d/.test(each)),
+  );
   if (numbers.length === 3) return { numbers, prerelease, oddity: !/^v?$/.test(prefix) && "prefix" };
   return { numbers, prerelease: "", oddity: /[xX*]\.\d/.test(dotted) && "wildcard" };
 }

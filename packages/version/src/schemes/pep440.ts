@@ -48,7 +48,12 @@ export const pep440: Scheme = /* @__PURE__ */ defineScheme(
 function candidateOf(text: string): Candidate {
   const version = readPep440(text);
   const key = pep440Key(version);
-  return { ...version, text: text.trim().toLowerCase(), key, publicKey: key.slice(0, key.length - version.local.length) };
+  return {
+    ...version,
+    text: text.trim().toLowerCase(),
+    key,
+    publicKey: key.slice(0, key.length - version.local.length),
+  };
 }
 
 function parseClause(source: string): Clause[] {
@@ -65,14 +70,16 @@ function parseClause(source: string): Clause[] {
   const isPrefix = written.endsWith(".*");
   const bare = isPrefix ? written.slice(0, -2) : written;
   const version = parsePart(source, source.length - written.length, bare, candidateOf);
-  if (isPrefix && !(isEquality && /^v?[\d!.]+$/i.test(bare))) refuse(".* only follows == or != and plain numbers", source);
+  if (isPrefix && !(isEquality && /^v?[\d!.]+$/i.test(bare)))
+    refuse(".* only follows == or != and plain numbers", source);
   if (version.local.length && !isEquality) refuse("Only == and != take a version with a +", source);
   if (sign === "~=" && version.release.length < 3) refuse("~= needs two numbers or more", source);
   return [{ sign, version, isPrefix }];
 }
 
 function holds({ sign, version, isPrefix }: Clause, candidate: Candidate): boolean {
-  const startsWith = (numbers: Key) => numbers.every((number, i) => !compareKeys([number], [candidate.release[i] ?? 0]));
+  const startsWith = (numbers: Key) =>
+    numbers.every((number, i) => !compareKeys([number], [candidate.release[i] ?? 0]));
   const place = compareKeys(version.local.length ? candidate.key : candidate.publicKey, version.key);
   switch (sign) {
     case "===":
@@ -87,7 +94,10 @@ function holds({ sign, version, isPrefix }: Clause, candidate: Candidate): boole
       return isEarly(version) ? place < 0 : compareKeys(candidate.key, pep440Key(firstDev(version))) < 0;
     case ">":
       // Nor any of that version's own post-releases.
-      return place > 0 && !!compareKeys(pep440Key({ ...candidate, post: NONE, dev: Infinity, local: [] }), version.key);
+      return (
+        place > 0 &&
+        !!compareKeys(pep440Key({ ...candidate, post: NONE, dev: Infinity, local: [] }), version.key)
+      );
     default:
       return takes(sign as "<=" | ">=", place);
   }

@@ -31,7 +31,9 @@ export interface Pep440 {
 export function readPep440(version: string): Pep440 {
   const text = readVersion(version, PEP440).toLowerCase();
   PEP440.form.lastIndex = 0;
-  const [, epoch = "0", release, word, pre = "0", dashed, named, dev, local] = PEP440.form.exec(text) as RegExpExecArray;
+  const [, epoch = "0", release, word, pre = "0", dashed, named, dev, local] = PEP440.form.exec(
+    text,
+  ) as RegExpExecArray;
   const post = dashed ?? named;
   const unnamed = dev !== undefined && post === undefined ? DEV_ONLY : FINAL;
   return {
@@ -51,7 +53,11 @@ export function isEarly({ stage, dev }: Pep440): boolean {
 
 /** The first development release of a version that has no `dev`. */
 export function firstDev(version: Pep440): Pep440 {
-  return { ...version, dev: 0, stage: version.stage === FINAL && version.post === NONE ? DEV_ONLY : version.stage };
+  return {
+    ...version,
+    dev: 0,
+    stage: version.stage === FINAL && version.post === NONE ? DEV_ONLY : version.stage,
+  };
 }
 
 /** What versions sort by. Zeros at the end of the release do not count. */
