@@ -35,3 +35,11 @@ export function realList(name: string): string[] {
     .trimEnd()
     .split("\n");
 }
+
+/**
+ * Rules, with `#` for a digit, that together match every text of `2 * half` digits. To show that, a search must
+ * remember a whole half.
+ */
+export function hardRules(half: number): string[] {
+  return [..."0123456789"].map((digit) => `*${digit}${"#".repeat(half - 1)}`);
+}

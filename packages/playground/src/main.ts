@@ -1,70 +1,63 @@
-import { byId, element } from "./dom.js";
-import { readLink, writeLink } from "./link.js";
-import { BLANK, type State, type Tab } from "./State.js";
-import { showError } from "./showError.js";
-import { showResults } from "./showResults.js";
-import { TABS } from "./tabs.js";
+import { show } from "./show.js";
+import { Drafts } from "./state/Drafts.js";
+import { readLink, writeLink } from "./state/link.js";
+import { BLANK, type State, type Tab } from "./state/State.js";
+import { Undo } from "./state/Undo.js";
+import { exampleOf } from "./tabs.js";
+import { byId } from "./view/dom.js";
+import { buildForm, readForm, writeForm } from "./view/form.js";
+import { copy, notify } from "./view/notify.js";
 
 /** Browsers drop longer addresses. */
 const MAX_LINK_LENGTH = 2_000_000;
 /** A list this long is judged when typing in it pauses. */
 const LONG_TEXT = 100_000;
 
-const form = byId<HTMLFormElement>("form");
-const fields = [...form.elements] as HTMLInputElement[];
-const names = Object.keys(TABS) as Tab[];
-/** What the user left on each tab. */
-const drafts = new Map<Tab, State>();
+const drafts = new Drafts();
+const undos = new Map<Tab, Undo>();
 let state = BLANK;
-let candidates: string[] = [];
-let showTimer: number | undefined;
+/** Runs while edits are only collected, and not yet read from the form. */
+let editTimer: number | undefined;
+let hasEdits = false;
 let saveTimer: number | undefined;
 
-function exampleOf(tab: Tab): State {
-  return { ...BLANK, tab, rule: TABS[tab].rule, candidates: TABS[tab].candidates.join("\n") };
+function change(next: State): void {
+  state = next;
+  drafts.set(state);
+  clearTimeout(saveTimer);
+  saveTimer = setTimeout(save, 200);
+}
+
+function choose(chosen: string): void {
+  change({ ...state, chosen });
 }
 
 function open(next: State): void {
-  const { hint, options } = TABS[next.tab];
-  for (const field of fields) {
-    const value = next[field.name as keyof State];
-    Object.assign(field, typeof value === "boolean" ? { checked: value } : { value });
-    const option = field.closest<HTMLElement>("#options label");
-    if (option) option.hidden = !options.includes(field.name as keyof State);
-  }
-  for (const name of names) {
-    Object.assign(byId(name), {
-      ariaSelected: String(name === next.tab),
-      tabIndex: name === next.tab ? 0 : -1,
-    });
-  }
-  byId("panel").setAttribute("aria-labelledby", next.tab);
-  byId("hint").textContent = hint;
-  judge(next);
+  change(next);
+  writeForm(state);
+  show(state, choose);
 }
 
-function judge(next: State, isUrgent = true): void {
-  if (next.candidates !== state.candidates)
-    candidates = next.candidates ? next.candidates.replace(/\n$/, "").split("\n") : [];
-  state = next;
-  drafts.set(state.tab, state);
-  clearTimeout(showTimer);
-  if (isUrgent) show();
-  else showTimer = setTimeout(show, 250);
+function takeEdits(): void {
+  clearTimeout(editTimer);
+  editTimer = undefined;
+  if (!hasEdits) return;
+  hasEdits = false;
+  change(readForm(state));
+  show(state, choose);
 }
 
-function show(): void {
-  try {
-    showResults(TABS[state.tab].judge(state, candidates));
-    showError();
-  } catch (error) {
-    showResults();
-    showError(error as Error);
-  }
+function undoOf(tab: Tab): Undo {
+  const undo = undos.get(tab) ?? new Undo();
+  undos.set(tab, undo);
+  return undo;
 }
 
-function notify(message: string): void {
-  byId("notice").textContent = message;
+function stepBack(event: Event, isForward: boolean): void {
+  event.preventDefault();
+  takeEdits();
+  const other = undoOf(state.tab).step(state, isForward);
+  if (other) open(other);
 }
 
 /** Puts the state into the address, and says whether it fits there. */
@@ -72,60 +65,62 @@ async function save(): Promise<boolean> {
   const saved = state;
   const fragment = await writeLink(saved);
   const fits = fragment.length < MAX_LINK_LENGTH;
-  if (saved === state) history.replaceState(null, "", fits ? fragment : "#");
-  if (!fits) notify("There is too much text for a link.");
+  if (saved !== state) return fits;
+  drafts.fragment = fits ? fragment : "";
+  history.replaceState(null, "", drafts.fragment || "#");
+  const isStored = drafts.store();
+  if (!fits) notify(`There is too much text for a link${isStored ? "" : ", or to keep over a reload"}.`);
   return fits;
 }
 
-function saveSoon(): void {
-  notify("");
-  clearTimeout(saveTimer);
-  saveTimer = setTimeout(save, 200);
-}
-
 async function load(): Promise<void> {
+  takeEdits();
   clearTimeout(saveTimer);
-  const linked = await readLink(location.hash);
-  open(linked ?? exampleOf("strings"));
-  notify(
-    location.hash && !linked
-      ? "This link is damaged or of a newer format, so an example is shown instead."
-      : "",
-  );
+  const { hash } = location;
+  const isOwn = !hash || (hash === drafts.fragment && !!drafts.get(drafts.tab));
+  const linked = isOwn ? undefined : await readLink(hash);
+  const draft = linked && drafts.get(linked.tab);
+  if (draft) undoOf(draft.tab).note(draft, "link");
+  open(linked ?? drafts.get(drafts.tab) ?? exampleOf(drafts.tab));
+  // The address stays as it came until something changes.
+  clearTimeout(saveTimer);
+  if (!isOwn && !linked) notify("This link is damaged or of a newer format, so it was not opened.");
 }
 
-async function copy(text: string, what: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    notify(`The ${what} is copied.`);
-  } catch {
-    notify(`The browser did not allow copying. Select the ${what} and copy it by hand.`);
-  }
-}
-
-byId("tabs").append(
-  ...names.map((name, i) => {
-    const onclick = () => {
-      open(drafts.get(name) ?? exampleOf(name));
-      saveSoon();
-    };
-    const onkeydown = ({ key }: KeyboardEvent) => {
-      const index = { ArrowLeft: i - 1, ArrowRight: (i + 1) % names.length, Home: 0, End: -1 }[key];
-      if (index === undefined) return;
-      const tab = byId(names.at(index) as Tab);
-      tab.focus();
-      tab.click();
-    };
-    return element("button", { id: name, role: "tab", onclick, onkeydown }, [TABS[name].title]);
-  }),
-);
-form.oninput = ({ target }) => {
-  const { name, type, checked, value } = target as HTMLInputElement;
-  judge({ ...state, [name]: type === "checkbox" ? checked : value }, value.length < LONG_TEXT);
-  saveSoon();
+buildForm((tab) => {
+  takeEdits();
+  open(drafts.get(tab) ?? exampleOf(tab));
+});
+byId("form").oninput = (event) => {
+  const { name, localName } = event.target as HTMLInputElement;
+  if (name === "choice") return;
+  undoOf(state.tab).note(state, `${name} ${(event as InputEvent).inputType}`);
+  const isList = localName === "textarea";
+  const isLong = isList && (state[name as keyof State] as string).length > LONG_TEXT;
+  hasEdits = true;
+  // Inserted text can come as one event for each line. The first is shown at once, and the others together.
+  if (!isLong && !(isList && editTimer)) takeEdits();
+  clearTimeout(editTimer);
+  editTimer = setTimeout(takeEdits, isLong ? 250 : 0);
 };
-form.onsubmit = (event) => event.preventDefault();
-byId("share").onclick = async () => (await save()) && copy(location.href, "link");
-byId("copy").onclick = () => copy(byId("code").textContent, "code");
+byId("form").onsubmit = (event) => event.preventDefault();
+byId("share").onclick = async () => {
+  takeEdits();
+  if (await save()) await copy(location.href, "link", byId("share"));
+};
+byId("copy").onclick = () => copy(byId("code").textContent, "code", byId("copy"));
+addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  const isUndoKey =
+    !event.altKey && ((event.ctrlKey && /^[yz]$/.test(key)) || (event.metaKey && key === "z"));
+  if (isUndoKey) stepBack(event, key === "y" || event.shiftKey);
+});
+addEventListener("beforeinput", (event) => {
+  if (event.inputType.startsWith("history")) stepBack(event, event.inputType === "historyRedo");
+});
+addEventListener("pagehide", () => {
+  takeEdits();
+  drafts.store();
+});
 addEventListener("hashchange", load);
 load();

@@ -1,5 +1,5 @@
 import type { Explanation } from "@x/expression";
-import type { State } from "../State.js";
+import type { State } from "../state/State.js";
 
 /** The result for one candidate. */
 export interface Verdict {
@@ -7,14 +7,15 @@ export interface Verdict {
   matches: boolean;
   /** The text under each wildcard. */
   captures?: string[] | undefined;
-  /** Why the candidate could not be read. */
-  fault?: string;
+  /** Why the candidate could not be judged. Then it has no tree. */
+  fault?: string | undefined;
 }
 
 /** What a rule makes of the candidates. */
 export interface Judgement {
-  /** The lists that are shown side by side. The first is the one that is counted. */
-  columns: { title: string; verdicts: Verdict[] }[];
+  verdicts: Verdict[];
+  /** What stands above them. */
+  headline?: string;
   explain(candidate: string): Explanation;
   /** A program that judges `candidate` in the same way. */
   code(candidate: string): string;

@@ -1,21 +1,31 @@
 import { Parameters, type Type } from "@x/parameters";
-import type { State } from "../State.js";
+import type { State } from "../state/State.js";
 import type { Judgement, Verdict } from "./Judgement.js";
 
-/** Judges lists of built-in constructors. */
+/** A type of a candidate, and the code that makes it. */
+interface Written {
+  type: Type;
+  code: string;
+}
+
+const ALIASES = ["String", "Number", "Boolean", "BigInt", "Symbol", "Object", "Function"];
+
+/** Judges lists of built-in types, which are written as in a rule. */
 export function judgeParameters({ rule }: State, candidates: string[]): Judgement {
   const signature = Parameters.parse(rule);
+  const typesOf = (candidate: string) => namesOf(candidate).map((name) => (readType(name) as Written).type);
   const verdictOf = (candidate: string): Verdict => {
-    const unknown = namesOf(candidate).find((name) => !builtIn(name));
+    const unknown = namesOf(candidate).find((name) => !readType(name));
     if (unknown === undefined) return { candidate, matches: signature.isSatisfiedBy(typesOf(candidate)) };
-    return { candidate, matches: false, fault: `"${unknown}" is no built-in constructor` };
+    return { candidate, matches: false, fault: `"${unknown}" is no built-in type` };
   };
   return {
-    columns: [{ title: "", verdicts: candidates.map(verdictOf) }],
+    verdicts: candidates.map(verdictOf),
     explain: (candidate) => signature.explain(typesOf(candidate)),
     code(candidate) {
       const { matches, fault } = verdictOf(candidate);
-      const call = `\nsignature.isSatisfiedBy([${namesOf(candidate).join(", ")}]); // ${matches}`;
+      const types = namesOf(candidate).map((name) => readType(name)?.code);
+      const call = `\nsignature.isSatisfiedBy([${types.join(", ")}]); // ${matches}`;
       return `import { Parameters } from "@x/parameters";
 
 const signature = Parameters.parse(${JSON.stringify(rule)});${fault ? "" : call}`;
@@ -27,12 +37,20 @@ function namesOf(candidate: string): string[] {
   return candidate.trim() ? candidate.split(",").map((name) => name.trim()) : [];
 }
 
-function typesOf(candidate: string): Type[] | undefined {
-  const types = namesOf(candidate).map(builtIn);
-  return types.every((type) => type !== undefined) ? types : undefined;
-}
-
-function builtIn(name: string): Type | undefined {
-  const value = Object.getOwnPropertyDescriptor(globalThis, name)?.value;
-  return typeof value === "function" && value.prototype ? value : undefined;
+function readType(name: string): Written | undefined {
+  if (/^\w+(\[\]){1,32}$/.test(name)) {
+    const element = readType(name.slice(0, -2));
+    return (
+      element && {
+        type: { name, element: element.type },
+        code: `{ name: "${name}", element: ${element.code} }`,
+      }
+    );
+  }
+  if (name === "null" || name === "undefined") {
+    return { type: { name, kind: "void" }, code: `{ name: "${name}", kind: "void" }` };
+  }
+  const code = ALIASES.find((alias) => alias.toLowerCase() === name) ?? name;
+  const type = Object.getOwnPropertyDescriptor(globalThis, code)?.value;
+  return typeof type === "function" && type.prototype ? { type, code } : undefined;
 }

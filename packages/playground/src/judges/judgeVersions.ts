@@ -1,62 +1,64 @@
-import { compareDotted, compareNatural, compareSemver, compileRange, sortVersions } from "@x/version";
-import type { State } from "../State.js";
+import { Expression } from "@x/expression";
+import { Strings } from "@x/strings";
+import {
+  debian,
+  dotted,
+  latestVersion,
+  maven,
+  natural,
+  npm,
+  pep440,
+  type Scheme,
+  semver,
+  sortVersions,
+} from "@x/version";
+import type { State } from "../state/State.js";
 import type { Judgement } from "./Judgement.js";
-import { specify } from "./specify.js";
 
-/** By the name in a link, with the name in code. */
-export const ORDERS: Record<string, [typeof compareNatural, string]> = {
-  natural: [compareNatural, "compareNatural"],
-  dotted: [compareDotted, "compareDotted"],
-  semver: [compareSemver, "compareSemver"],
-};
-
-interface Sorted {
-  title: string;
-  readable: string[];
-  others: string[];
-}
+/** Their ranges are expressions, and so have a tree. */
+const WITH_OPERATORS = [natural, dotted, semver];
+const SCHEMES = [...WITH_OPERATORS, npm, pep440, maven, debian];
 
 /** Sorting is the slow part, and typing a range does not change it. */
-const sortings = new WeakMap<string[], Sorted[]>();
+let last: { candidates: string[]; scheme: Scheme; sorted: string[] } | undefined;
 
-/** Sorts versions in all three orders, and marks those in the range. */
-export function judgeVersions({ rule, order: chosen }: State, candidates: string[]): Judgement {
-  const [order, name] = ORDERS[chosen];
-  const isInRange = compileRange(rule, order);
-  const specification = specify(rule, (term) => compileRange(term, order));
-  const isReadable = compileRange("*", order);
-  const lists = sortings.get(candidates) ?? sortAll(candidates.filter((each) => each.trim()));
-  sortings.set(candidates, lists);
-  const inRange = new Set(lists.find((list) => list.title === chosen)?.readable.filter(isInRange));
+/** Sorts versions by the chosen scheme, and marks those in the range. */
+export function judgeVersions({ rule: range, order: name }: State, candidates: string[]): Judgement {
+  const scheme = SCHEMES.find((each) => each.name === name) as Scheme;
+  const isInRange = scheme.compileRange(range);
+  if (last?.candidates !== candidates || last.scheme !== scheme) {
+    last = { candidates, scheme, sorted: sortVersions(candidates.filter(scheme.isVersion), scheme) };
+  }
+  const versions = last.sorted.map((candidate) => ({ candidate, matches: isInRange(candidate) }));
+  const others = candidates
+    .filter((each) => each.trim() && !scheme.isVersion(each))
+    .map((candidate) => ({ candidate, matches: false, fault: `no version in the scheme ${name}` }));
+  const newest = latestVersion(
+    versions.flatMap(({ candidate, matches }) => (matches ? candidate : [])),
+    { scheme },
+  );
+
   return {
-    columns: lists.map(({ title, readable, others }) => ({
-      title,
-      verdicts: [
-        ...readable.map((candidate) => ({ candidate, matches: inRange.has(candidate) })),
-        ...others.map((candidate) => ({
-          candidate,
-          matches: inRange.has(candidate),
-          fault: "unreadable",
-        })),
-      ],
-    })),
-    explain: (candidate) => specification.explain(isReadable(candidate) ? candidate : undefined),
-    code: (candidate) => `import { ${name}, compileRange } from "@x/version";
+    verdicts: [...versions, ...others],
+    headline: newest && `Newest match: ${newest}`,
+    explain: (candidate) => specify(range, scheme).explain(candidate),
+    code: (candidate) => `import { latestVersion, ${name}, sortVersions } from "@x/version";
 
-const isInRange = compileRange(${JSON.stringify(rule)}, ${name});
-isInRange(${JSON.stringify(candidate)}); // ${isInRange(candidate)}
-// To sort: versions.sort(${name})`,
+const range = ${JSON.stringify(range)};
+${name}.compileRange(range)(${JSON.stringify(candidate)}); // ${isInRange(candidate)}
+
+const sorted = (versions) => sortVersions(versions.filter(${name}.isVersion), ${name});
+const newest = (versions) => latestVersion(versions, { scheme: ${name}, range });`,
   };
 }
 
-function sortAll(versions: string[]): Sorted[] {
-  return Object.entries(ORDERS).map(([title, [order]]) => {
-    const readable = versions.filter(compileRange("*", order));
-    const known = new Set(readable);
-    return {
-      title,
-      readable: sortVersions(readable, order),
-      others: versions.filter((each) => !known.has(each)),
-    };
+function specify(range: string, scheme: Scheme): Strings {
+  const create = (term: string) => Strings.where(scheme.compileRange(term), term);
+  if (!WITH_OPERATORS.includes(scheme)) return create(range);
+  return Expression.parse<Strings>(range, {
+    create,
+    and: (left, right) => left.and(right),
+    or: (left, right) => left.or(right),
+    not: (value) => value.not(),
   });
 }

@@ -1,12 +1,11 @@
 /*
- * Format 1 of a link: `#v1=`, then the state as JSON, compressed by zlib and written in base64url.
+ * A link is `#v2=`, then the state as JSON, compressed by zlib and written in base64url. `#v1=` is the same with
+ * fewer fields; the number differs so that a page that knows only those refuses a link, and does not misread it.
  * zlib's checksum is what notices a link that was cut short or changed.
  */
-import { ORDERS } from "./judges/judgeVersions.js";
-import { BLANK, type State } from "./State.js";
-import { TABS } from "./tabs.js";
+import { type State, stateOf } from "./State.js";
 
-const PREFIX = "#v1=";
+const PREFIX = "#v2=";
 
 /** The URL fragment for `state`. */
 export async function writeLink(state: State): Promise<string> {
@@ -18,15 +17,11 @@ export async function writeLink(state: State): Promise<string> {
 
 /** The state in a URL fragment, or `undefined` if it is damaged or of an unknown format. */
 export async function readLink(fragment: string): Promise<State | undefined> {
-  if (!fragment.startsWith(PREFIX)) return undefined;
+  if (!/^#v[12]=/.test(fragment)) return undefined;
   try {
     const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (byte) => byte.charCodeAt(0))]).stream();
-    const state = await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).json();
-    const isWhole = Object.entries(BLANK).every(([name, value]) => typeof state[name] === typeof value);
-    return isWhole && Object.hasOwn(TABS, state.tab) && Object.hasOwn(ORDERS, state.order)
-      ? state
-      : undefined;
+    return stateOf(await new Response(packed.pipeThrough(new DecompressionStream("deflate"))).json());
   } catch {
     return undefined;
   }

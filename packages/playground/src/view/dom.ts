@@ -23,3 +23,21 @@ export function markOf(matches: boolean): HTMLElement {
   };
   return element("span", properties, [matches ? "✓" : "✗"]);
 }
+
+/** A user's text, in which white space at either end can be seen. */
+export function textOf(text: string, className = "text"): HTMLElement {
+  const start = text.length - text.trimStart().length;
+  const end = Math.max(text.trimEnd().length, start);
+  const spaces = (blank: string) => (blank ? [element("span", { className: "space" }, [blank])] : []);
+  const middle = text.slice(start, end);
+  return element("bdi", { className }, [
+    ...spaces(text.slice(0, start)),
+    ...(middle ? [middle] : []),
+    ...spaces(text.slice(end)),
+  ]);
+}
+
+/** The field of the form with this name. */
+export function fieldOf(name: string): HTMLInputElement {
+  return byId<HTMLFormElement>("form").elements.namedItem(name) as HTMLInputElement;
+}

@@ -1,0 +1,62 @@
+/** The tabs. All but the review are named after their package. */
+export type Tab = "strings" | "tokenized" | "string-pattern" | "parameters" | "version" | "review";
+
+/** All that the user enters on one tab. Links store it, so a field is never renamed or removed. */
+export interface State {
+  tab: Tab;
+  rule: string;
+  /** One a line. */
+  candidates: string;
+  ignoreCase: boolean;
+  escape: string;
+  delimiter: string;
+  single: string;
+  digit: string;
+  /** The name of a scheme. */
+  order: string;
+  dialect: string;
+  /** The package that reads the two lists of the review. */
+  language: string;
+  before: string;
+  after: string;
+  /** Which results are listed, and whose reasons are shown. */
+  filter: string;
+  search: string;
+  chosen: string;
+}
+
+/** The fields that every link has. */
+const FIRST = {
+  tab: "strings",
+  rule: "",
+  candidates: "",
+  ignoreCase: false,
+  escape: "",
+  delimiter: ".",
+  single: "?",
+  digit: "#",
+  order: "natural",
+} as const;
+const ADDED = { dialect: "", language: "strings", before: "", after: "", filter: "", search: "", chosen: "" };
+
+/** The options of a tab that the user has not touched. */
+export const BLANK: State = { ...FIRST, ...ADDED };
+
+/** What the fields that are chosen from a list can hold. */
+export const CHOICES = {
+  tab: ["strings", "tokenized", "string-pattern", "parameters", "version", "review"],
+  order: ["natural", "dotted", "semver", "npm", "pep440", "maven", "debian"],
+  dialect: ["", "mqtt", "amqp", "nats", "globstar"],
+  language: ["strings", "tokenized", "string-pattern"],
+  filter: ["", "yes", "no"],
+} as const;
+
+/** The state that `stored` holds, or `undefined` if it is none. */
+export function stateOf(stored: unknown): State | undefined {
+  const state: Record<string, unknown> = { ...ADDED, ...(stored as object) };
+  const isWhole = Object.entries(BLANK).every(([name, value]) => typeof state[name] === typeof value);
+  const isKnown = Object.entries(CHOICES).every(([name, values]) =>
+    values.some((value) => value === state[name]),
+  );
+  return isWhole && isKnown ? (state as unknown as State) : undefined;
+}
