@@ -1,5 +1,5 @@
+import { itemRun } from "../types/itemRun.js";
 import type { Element, Judge, Signature } from "./Signature.js";
-import { elementRun } from "./signatureTest.js";
 
 /** An element, and where the list first fails it: the list's length if the item is missing, or -1 if it fits. */
 export type Verdict = [element: Element, fault: number];
@@ -18,7 +18,7 @@ export function lineUp<Item>(
   let at = 0;
   runs.forEach((run, i) => {
     const isLast = i && i === runs.length - 1;
-    const end = i && !isLast ? elementRun(run, fits).leftmost(list, at, tailStart) : -1;
+    const end = i && !isLast ? itemRun(run, fits).leftmost(list, at, tailStart) : -1;
     const start = isLast ? tailStart : Math.max(at, end - run.length);
     const limit = i && !isLast ? tailStart : list.length;
     run.forEach((element, k) => {

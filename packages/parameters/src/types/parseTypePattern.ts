@@ -1,7 +1,7 @@
 import { ParseError } from "@x/expression";
 import { checkSource, parsePart } from "@x/expression/internal";
 import { MAX_PATTERN_LENGTH } from "@x/strings/internal";
-import { compile } from "@x/tokenized";
+import { nameTest } from "./nameTest.js";
 import type { Bindings } from "./options.js";
 import { aliasOf, kindOf } from "./Type.js";
 import { ANY_TYPE, arrayOf, instancesOf, type TypeTest, withSubtypes } from "./typeTests.js";
@@ -49,12 +49,12 @@ export function parseTypePattern(pattern: string, bindings?: Bindings, checkName
 
 function named(pattern: string): TypeTest {
   if (pattern === "*") return ANY_TYPE;
-  const fits = compile(pattern, { delimiter: "." });
+  const fits = nameTest(pattern);
   const isQualified = pattern.includes(".");
   return instancesOf((type) => {
     // A class may have a static `name` of its own, of any type.
     const name = typeof type.name === "string" ? type.name : "";
     const subject = isQualified ? name : name.slice(name.lastIndexOf(".") + 1);
-    return (fits(subject) && kindOf(type) !== "array") || fits(aliasOf(type));
+    return (fits(subject) && kindOf(type) !== "array") || fits(aliasOf(type) ?? "");
   });
 }

@@ -30,13 +30,13 @@ export class RuleSet {
   all(text: string): Rule[] {
     if (this.rules.length <= FEW) return this.rules.filter((rule) => this.#universe.matches(rule, text));
     return this.#indexed()
-      .all(text)
+      .find(text, "all")
       .map((hit) => hit.value);
   }
 
   /** The earliest rule that matches `text`. */
   first(text: string): Rule | undefined {
-    return this.rules.length <= FEW ? this.all(text)[0] : this.#indexed().first(text)?.value;
+    return this.rules.length <= FEW ? this.all(text)[0] : this.#indexed().find(text, "first")[0]?.value;
   }
 
   /** Every rule that shares a candidate with `rule`, which has a wildcard, and some others. */

@@ -67,7 +67,7 @@ export class Universe<Parsed = unknown> {
   /** Of all rules with a wildcard, those that match `text`. Every rule must have been read. */
   wildRulesOn(text: string): Rule[] {
     this.#wild ??= this.indexOf([...this.#rules.values()].filter((rule) => !rule.isLiteral));
-    return this.#wild.all(text).map((hit) => hit.value);
+    return this.#wild.find(text, "all").map((hit) => hit.value);
   }
 
   /** One step for all that match alike: for the cases of a letter, if case is ignored. */

@@ -2,7 +2,7 @@ import type { Cut } from "../pattern/Layout.js";
 import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 
 /** Added to a code point that stands for itself alone, even where case is ignored. */
-export const EXACT = 2 ** 30;
+export const EXACT = 0x4000_0000;
 
 /** Patterns for every row of tokens that no candidate is cut into. The search avoids them like any other. */
 export function nonCandidates({ delimiter, empty, reserved = [] }: Cut, admitsEmptyText: boolean): Steps[] {

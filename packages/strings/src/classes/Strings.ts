@@ -9,11 +9,12 @@ import {
   type Family,
   holds,
 } from "@x/expression/internal";
+import { literalRow } from "../match/literalRow.js";
+import { placeRuns } from "../match/placeRuns.js";
 import type { Language } from "../pattern/Language.js";
-import type { StringsOptions } from "../syntax/options.js";
-import { stringsLanguage } from "../syntax/stringsLanguage.js";
+import { readStringsOptions, type StringsOptions } from "../syntax/options.js";
+import { parseStars } from "../syntax/parseStars.js";
 import { parsePatternExpression } from "../verbs/parsePatternExpression.js";
-import { patternTest } from "../verbs/patternTest.js";
 import { builtTest, describePart, type Part } from "./builtTest.js";
 import { type Chain, partsOf } from "./Chain.js";
 import { Characters } from "./Characters.js";
@@ -83,7 +84,7 @@ export abstract class Strings extends Specification<string, Strings> {
    * @throws {ParseError} if the pattern is empty or holds `**`.
    */
   static parse(pattern: string, options?: StringsOptions): Strings {
-    return stringsOfPattern(pattern, stringsLanguage(options));
+    return parse(pattern, readStringsOptions(options));
   }
 
   /**
@@ -92,7 +93,8 @@ export abstract class Strings extends Specification<string, Strings> {
    * @throws {ParseError} if the expression or one of its patterns is bad.
    */
   static parseExpression(expression: string, options?: StringsOptions): Strings {
-    return stringsOfExpression(expression, stringsLanguage(options));
+    const read = readStringsOptions(options);
+    return stringsOfExpression(expression, { ...read, symbols: ["*"] }, (pattern) => parse(pattern, read));
   }
 
   /**
@@ -104,7 +106,7 @@ export abstract class Strings extends Specification<string, Strings> {
   static where(predicate: (candidate: string) => boolean, description = "<predicate>"): Strings {
     check(typeof predicate === "function", "predicate", "a function");
     checkString(description, "description");
-    return stringsOf(sliced(predicate), () => description);
+    return stringsOfTest(predicate, () => description);
   }
 
   /**
@@ -145,19 +147,26 @@ export function stringsOf(evaluate: RangeTest, describe: () => string, depth = 0
   return define(FAMILY, { evaluate, describe, depth });
 }
 
-/** The `Strings` for a pattern of any language. */
-export function stringsOfPattern<Parsed>(pattern: string, language: Language<Parsed>): Strings {
-  return stringsOf(sliced(patternTest(pattern, language)), () => pattern);
+/** The `Strings` that asks `test` about the text in a range. */
+export function stringsOfTest(test: (text: string) => boolean, describe: () => string, depth = 0): Strings {
+  return stringsOf((text, begin, end) => test(text.slice(begin, end)), describe, depth);
 }
 
-/** The `Strings` for an expression of any language. */
-export function stringsOfExpression<Parsed>(expression: string, language: Language<Parsed>): Strings {
-  const term = parsePatternExpression(expression, language, (pattern) => stringsOfPattern(pattern, language));
-  return defineParsed(FAMILY, term, expression);
+/** The `Strings` for an expression of any language, whose patterns `create` reads. */
+export function stringsOfExpression(
+  expression: string,
+  language: Pick<Language<unknown>, "symbols" | "escape">,
+  create: (pattern: string) => Strings,
+): Strings {
+  return defineParsed(FAMILY, parsePatternExpression(expression, language, create), expression);
 }
 
-function sliced(test: (text: string) => boolean): RangeTest {
-  return (text, begin, end) => test(text.slice(begin, end));
+function parse(pattern: string, options: StringsOptions): Strings {
+  const row = literalRow(parseStars(pattern, options.escape), options.ignoreCase);
+  return stringsOfTest(
+    (text) => placeRuns(row, text, 0, text.length),
+    () => pattern,
+  );
 }
 
 function builder(before?: Chain<Part>): Strings.Builder {
@@ -165,7 +174,7 @@ function builder(before?: Chain<Part>): Strings.Builder {
   const end = (part: Part) => {
     const parts = partsOf({ part, before });
     const depth = depthAround(parts.filter((each) => each instanceof Characters));
-    return stringsOf(sliced(builtTest(parts)), () => parts.map(describePart).join(" "), depth);
+    return stringsOfTest(builtTest(parts), () => parts.map(describePart).join(" "), depth);
   };
   return {
     followedBy: (piece) => add(checkPiece(piece)),

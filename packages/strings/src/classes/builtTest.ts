@@ -1,7 +1,8 @@
+import { LiteralRun } from "../match/LiteralRun.js";
 import { placeRuns } from "../match/placeRuns.js";
-import { textRow } from "../match/textRow.js";
-import type { Wildcard } from "../match/WildcardRun.js";
-import { textOf } from "../pattern/patternOf.js";
+import { rowOf } from "../match/rowOf.js";
+import { WildcardRun } from "../match/WildcardRun.js";
+import { patternOf } from "../pattern/patternOf.js";
 import type { Characters } from "./Characters.js";
 
 /** What a `Strings.Builder` takes: literal text, one character, or a gap of at least so many. */
@@ -9,9 +10,13 @@ export type Part = string | Characters | number;
 
 /** The test for these parts, in order. */
 export function builtTest(parts: readonly Part[]): (text: string) => boolean {
-  const toPiece = (part: Part): string | Wildcard | number =>
-    typeof part === "object" ? (text, start, end) => part.isSatisfiedBy(text.slice(start, end)) : part;
-  const row = textRow(textOf<Wildcard>(parts.map(toPiece)));
+  const runOf = (run: (string | Characters)[]) =>
+    run.every((piece) => typeof piece === "string")
+      ? new LiteralRun(run.join(""))
+      : new WildcardRun(
+          run.map((piece) => (typeof piece === "string" ? piece : (one) => piece.isSatisfiedBy(one))),
+        );
+  const row = rowOf(patternOf<string | Characters>(parts), runOf, new WildcardRun([{ one: "any" }]));
   return (text) => placeRuns(row, text, 0, text.length);
 }
 

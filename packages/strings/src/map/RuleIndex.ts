@@ -2,8 +2,11 @@ import type { Language, Predicate } from "../pattern/Language.js";
 import type { Layout } from "../pattern/Layout.js";
 import type { Steps } from "../pattern/steps.js";
 import { Node } from "./Node.js";
-import { pathOf } from "./pathOf.js";
-import { offerBelow, type Search, searchTree } from "./search.js";
+import { isExact, pathOf } from "./pathOf.js";
+import { type Search, scan, walk } from "./search.js";
+
+/** Trying one rule costs about as much as scanning this many units, and one more for so many of the text. */
+const UNITS_PER_RULE = 64;
 
 /** A pattern in an index, with a value. */
 export interface Rule<Value> {
@@ -11,6 +14,8 @@ export interface Rule<Value> {
   value: Value;
   /** Rises with each rule that is added. */
   readonly rank: number;
+  /** Whether it surely matches if the tree offers it. */
+  readonly isSure: boolean;
   /** Made when the rule is first verified. Most rules of a large map never are. */
   test: Predicate | undefined;
   /** Made when the rule is first ranked. */
@@ -20,102 +25,120 @@ export interface Rule<Value> {
   slot: number;
 }
 
-/** A search, and what it has found. `boundOf` gives, for a hit, the rank from which on no other is wanted. */
-interface LookUp<Value> extends Search<Rule<Value>> {
-  candidate: string;
-  language: Language<unknown>;
-  hits: Rule<Value>[];
-  boundOf: ((hit: Rule<Value>) => number) | undefined;
-}
-
-/** Finds the rules that match a candidate. A tree picks the suspects; only a rule's own test says yes. */
+/**
+ * Finds the rules that match a candidate. A tree picks the suspects, and a rule's own test has the last word if its
+ * path left something out. Where the tree would cost more than trying each rule, as on a long text, each is tried.
+ */
 export class RuleIndex<Parsed, Value> {
+  /** By their pattern, earliest first. */
+  readonly rules: Map<string, Rule<Value>> = new Map();
   readonly #language: Language<Parsed>;
   readonly #layout: Layout<Parsed>;
-  readonly #root = new Node<Rule<Value>>([], 0);
-  #nextRank = 0;
-  #searches = 0;
+  readonly #root = new Node<Rule<Value>>();
+  /** Numbers both rules and searches. */
+  #count = 0;
 
   constructor(language: Language<Parsed>, layout: Layout<Parsed>) {
     this.#language = language;
     this.#layout = layout;
   }
 
-  add(pattern: string, value: Value, steps: Steps): Rule<Value> {
-    const rank = this.#nextRank++;
-    const node = pathOf(steps, this.#language.ignoreCase).reduce(
-      (at, codes) => at.grow(codes, rank),
-      this.#root,
-    );
-    const rule = { pattern, value, rank, test: undefined, node, slot: node.items?.length ?? 0 };
+  /** Adds a rule whose pattern is new. */
+  add(pattern: string, value: Value, steps: Steps): void {
+    const node = pathOf(steps, this.#language.ignoreCase).reduce((at, codes) => at.grow(codes), this.#root);
+    const isSure = !this.#language.admits && isExact(steps, !!this.#layout.tokens);
+    const rule = {
+      pattern,
+      value,
+      rank: ++this.#count,
+      isSure,
+      test: undefined,
+      node,
+      slot: node.items?.length ?? 0,
+    };
     // An array that starts empty reserves room for many.
     if (node.items) node.items.push(rule);
     else node.items = [rule];
-    for (let above: typeof node | undefined = node; above; above = above.parent) above.count++;
-    return rule;
+    this.rules.set(pattern, rule);
   }
 
-  /** Takes out a rule, and the nodes that only it needed. */
-  remove({ node, slot }: Rule<Value>): void {
-    const items = node.items as Rule<Value>[];
-    items[slot] = items[items.length - 1];
-    items[slot].slot = slot;
-    items.pop();
-    for (let above: typeof node | undefined = node; above; above = above.parent) {
-      if (!--above.count) above.parent?.drop(above);
+  /** Takes out a rule, and the nodes that only it needed. Says whether it was there. */
+  delete(pattern: string): boolean {
+    const rule = this.rules.get(pattern);
+    if (!rule) return false;
+    const items = rule.node.items as Rule<Value>[];
+    const last = items.pop() as Rule<Value>;
+    if (last !== rule) items[rule.slot] = Object.assign(last, { slot: rule.slot });
+    for (
+      let { node } = rule;
+      node.parent && !node.items?.length && !node.children?.size;
+      node = node.parent
+    ) {
+      node.parent.children?.delete(node.code);
+      node.parent.chain();
     }
+    return this.rules.delete(pattern);
   }
 
-  /** Whether some rule matches. It stops at the first that does. */
-  test(candidate: unknown): boolean {
-    return this.#find(candidate, () => 0).length > 0;
+  /** The rules that match, earliest first: all of them, or at least the first, or at least some one. */
+  find(candidate: unknown, wanted: "all" | "first" | "some"): Rule<Value>[] {
+    const hits: Rule<Value>[] = [];
+    if (typeof candidate !== "string") return hits;
+    const suspects = this.#suspects(candidate, wanted);
+    if (suspects?.every((rule) => rule.isSure)) return suspects;
+    for (const rule of suspects ?? this.rules.values()) {
+      if (!(suspects && rule.isSure) && !this.#matches(rule, candidate)) continue;
+      hits.push(rule);
+      if (wanted !== "all") break;
+    }
+    return hits;
   }
 
-  /** The earliest rule that matches. */
-  first(candidate: unknown): Rule<Value> | undefined {
-    return this.#find(candidate, (hit) => hit.rank).pop();
+  #matches(rule: Rule<Value>, candidate: string): boolean {
+    rule.test ??= this.#language.test(this.#language.parse(rule.pattern));
+    return rule.test(candidate);
   }
 
-  /** The rules that match, earliest first. */
-  all(candidate: unknown): Rule<Value>[] {
-    const hits = this.#find(candidate);
-    // They mostly come in order, and seeing that is over before `sort` has started.
-    return hits.some((hit, i) => i && hit.rank < hits[i - 1].rank)
-      ? hits.sort((a, b) => a.rank - b.rank)
-      : hits;
-  }
-
-  #find(candidate: unknown, boundOf?: LookUp<Value>["boundOf"]): Rule<Value>[] {
-    if (typeof candidate !== "string") return [];
-    const language = this.#language;
-    const root = this.#root;
+  /** Earliest first, or `undefined` if trying each rule is quicker. */
+  #suspects(candidate: string, wanted: string): Rule<Value>[] | undefined {
     const { tokens } = this.#layout;
-    const text = tokens ? tokens.join(candidate, root.count) : candidate;
-    const lookUp: LookUp<Value> = {
-      id: ++this.#searches,
-      text: text ?? "",
-      joint: tokens?.joint ?? -1,
-      ignoreCase: language.ignoreCase,
-      bound: this.#nextRank,
-      offer: verify,
+    const { size } = this.rules;
+    const text = tokens ? tokens.join(candidate, size) : candidate;
+    if (text === undefined) return undefined;
+    const joint = tokens?.joint ?? -1;
+    const search: Search<Rule<Value>> = {
+      id: ++this.#count,
+      text,
+      joint,
+      ignoreCase: this.#language.ignoreCase,
       gaps: [],
-      candidate,
-      language,
-      hits: [],
-      boundOf,
+      suspects: [],
     };
-    (text === undefined ? offerBelow : searchTree)(root, lookUp);
-    return lookUp.hits;
+    const { gaps, suspects } = search;
+    // The last token ends in a joint that is not in the text.
+    walk(this.#root, 0, text.length + (text && tokens ? 1 : 0), search);
+
+    let budget = size * (UNITS_PER_RULE + text.length / UNITS_PER_RULE);
+    for (let i = 0, verified = 0; i < gaps.length; i++) {
+      for (; wanted === "some" && verified < suspects.length; verified++) {
+        if (this.#matches(suspects[verified], candidate)) return [suspects[verified]];
+      }
+      budget -= gaps[i].to - gaps[i].from;
+      if (budget < 0) return undefined;
+      scan(gaps[i], search);
+    }
+    return sortByRank(suspects);
   }
 }
 
-function verify<Value>(suspects: Rule<Value>[], lookUp: LookUp<Value>): void {
-  const { language, boundOf } = lookUp;
-  for (const rule of suspects) {
-    if (rule.rank >= lookUp.bound) continue;
-    rule.test ??= language.test(language.parse(rule.pattern));
-    if (!rule.test(lookUp.candidate)) continue;
-    lookUp.hits.push(rule);
-    if (boundOf) lookUp.bound = boundOf(rule);
+/** Most look-ups find a handful of rules, and inserting those by hand is over before `sort` has started. */
+function sortByRank<Value>(rules: Rule<Value>[]): Rule<Value>[] {
+  if (rules.length > 32) return rules.sort((a, b) => a.rank - b.rank);
+  for (let i = 1; i < rules.length; i++) {
+    const rule = rules[i];
+    let at = i;
+    for (; at && rules[at - 1].rank > rule.rank; at--) rules[at] = rules[at - 1];
+    rules[at] = rule;
   }
+  return rules;
 }

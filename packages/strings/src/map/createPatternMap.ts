@@ -11,8 +11,8 @@ export function createPatternMap<Parsed, Value>(
   language: Language<Parsed>,
   layout: Layout<Parsed>,
 ): PatternMap<Value> {
-  const rules = new Map<string, Rule<Value>>();
-  let index = new RuleIndex<Parsed, Value>(language, layout);
+  const index = new RuleIndex<Parsed, Value>(language, layout);
+  const { rules } = index;
   const stepsOf = (pattern: string) => layout.steps(language.parse(pattern));
   const score = (rule: Rule<Value>) => {
     rule.score ??= scoreOf(stepsOf(rule.pattern));
@@ -23,30 +23,22 @@ export function createPatternMap<Parsed, Value>(
     get size() {
       return rules.size;
     },
-    test: (candidate) => index.test(candidate),
-    first(candidate) {
-      const rule = index.first(candidate);
-      return rule && hitOf(rule);
-    },
-    all: (candidate) => index.all(candidate).map(hitOf),
+    test: (candidate) => index.find(candidate, "some").length > 0,
+    first: (candidate) => index.find(candidate, "first").map(hitOf)[0],
+    all: (candidate) => index.find(candidate, "all").map(hitOf),
     best(candidate) {
-      const hits = index.all(candidate);
+      const hits = index.find(candidate, "all");
       return hits[0] && hitOf(hits.reduce((best, rule) => (beats(score(rule), score(best)) ? rule : best)));
     },
     set(pattern, value) {
       const known = rules.get(pattern);
       if (known) known.value = value;
-      else rules.set(pattern, index.add(pattern, value, stepsOf(pattern)));
+      else index.add(pattern, value, stepsOf(pattern));
       return map;
     },
-    delete(pattern) {
-      const rule = rules.get(pattern);
-      if (rule) index.remove(rule);
-      return rules.delete(pattern);
-    },
+    delete: (pattern) => index.delete(pattern),
     clear() {
-      rules.clear();
-      index = new RuleIndex(language, layout);
+      for (const pattern of rules.keys()) index.delete(pattern);
     },
     hasPattern: (pattern) => rules.has(pattern),
     getByPattern: (pattern) => rules.get(pattern)?.value,

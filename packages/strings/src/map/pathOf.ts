@@ -5,7 +5,7 @@ import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 export const END = -7;
 /** What follows is read backwards from the end of the text. */
 export const TURN = -8;
-/** What follows may stand anywhere in the text that is left. */
+/** What follows may stand anywhere in the text that is left. It is the lowest code. */
 export const GAP = -9;
 /** What a delimiter is in a path and in a text. It is no unit, but is looked up as one. */
 export const JOINT = 0x10000;
@@ -23,8 +23,7 @@ export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][
   const runs = [run];
   const add = (unit: number) => run.push(ignoreCase ? foldUnit(unit) : unit);
   steps.forEach((step, i) => {
-    const isToken = step === STAR && steps[i + 1] === DELIMITER && (!i || steps[i - 1] === DELIMITER);
-    if (step === TOKENS || (step === STAR && !isToken)) {
+    if (step === TOKENS || (step === STAR && !isToken(steps, i))) {
       run = [];
       runs.push(run);
     } else if (step < 0) run.push(step === DELIMITER ? JOINT : step);
@@ -41,4 +40,20 @@ export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][
 /** One number for a unit of all cases of a letter. The cases of a surrogate pair share their first half. */
 export function foldUnit(unit: number): number {
   return foldCase(unit >> 10 === 0xdc00 >> 10 ? 0xdc00 : unit);
+}
+
+/**
+ * Whether the path of `steps` says all that they do, so that a text which the tree leads there is a match. A path
+ * compares halves of characters, and behind a gap it does not know where a token starts.
+ */
+export function isExact(steps: Steps, hasTokens: boolean): boolean {
+  const isPlain = (step: number, i: number) =>
+    step >= 0
+      ? step < 0xd800
+      : !hasTokens || step === DELIMITER || isToken(steps, i) || (step === TOKENS && i === steps.length - 1);
+  return steps.length <= MAX_MIDDLE && steps.every(isPlain);
+}
+
+function isToken(steps: Steps, i: number): boolean {
+  return steps[i] === STAR && steps[i + 1] === DELIMITER && (!i || steps[i - 1] === DELIMITER);
 }

@@ -2,17 +2,14 @@
  * A walk through a radix tree of paths. Rules that begin alike share their work, and the tree below a gap is
  * tried at each place in the text, so a literal is found wherever it stands.
  *
- * Invariant: every item that can match the text, and whose rank is below the bound, is offered exactly once.
- * A gap is entered only at the leftmost place that reaches it, for the reason given in `placeRuns`.
+ * Invariant: every item that can match the text is offered exactly once, unless the walk gives up. A gap is
+ * entered only at the leftmost place that reaches it, for the reason given in `placeRuns`.
  */
 import { cutsPair } from "../match/LiteralRun.js";
+import { isDigit } from "../match/WildcardRun.js";
 import { DIGIT, STAR } from "../pattern/steps.js";
 import type { Node } from "./Node.js";
 import { END, foldUnit, GAP, JOINT, TURN } from "./pathOf.js";
-
-/** On a text this long, the engine's own search for this few rules beats a scan by hand. */
-const LONG_TEXT = 512;
-const FEW_RULES = 32;
 
 /** One look-up. */
 export interface Search<Item> {
@@ -22,96 +19,83 @@ export interface Search<Item> {
   /** The unit between two tokens, or -1. */
   joint: number;
   ignoreCase: boolean | undefined;
-  /** No item of this rank or above is wanted. `offer` may lower it. */
-  bound: number;
-  /** Takes the items of a node, which are suspects. */
-  offer(items: Item[], search: this): void;
   /** Gaps that are reached, and still to be scanned. */
   gaps: Node<Item>[];
+  /** The items that may match. */
+  suspects: Item[];
 }
 
-/** Offers the suspects in the tree of `root`. */
-export function searchTree<Item>(root: Node<Item>, search: Search<Item>): void {
-  const { length } = search.text;
-  // The last token ends in a joint that is not in the text.
-  walk(root, 0, length && search.joint >= 0 ? length + 1 : length, search);
-  for (const gap of search.gaps) {
-    const { firstUnits, others, from, to } = gap;
-    if (gap.count <= FEW_RULES && to - from > LONG_TEXT) offerBelow(gap, search);
-    else {
-      for (let at = from; at < to && gap.rank < search.bound; at++) {
-        if (others || firstUnits & (1 << unitAt(at, search))) walk(gap, at, to, search);
-      }
-    }
+/** Tries what lies behind a gap at each place that the gap can reach. */
+export function scan<Item>(gap: Node<Item>, search: Search<Item>): void {
+  const { firstUnits, other, to, children } = gap;
+  const only = children?.size === 1 ? children.values().next().value : undefined;
+  // The engine finds one character sooner than a loop does.
+  const first = only && !other && !search.ignoreCase && only.code < JOINT && String.fromCharCode(only.code);
+  for (let at = gap.from; at < to; at++) {
+    if (first) at = search.text.indexOf(first, at);
+    if (at < 0 || at >= to) return;
+    if (other || firstUnits & (1 << unitAt(at, search))) walk(gap, at, to, search);
+    // If only a gap lies behind the only child, no later place can add anything.
+    if (only?.other?.code === GAP && only.other.search === search.id && only.children?.size === 1) return;
   }
 }
 
-/** Offers every item below `top`. */
-export function offerBelow<Item>(top: Node<Item>, search: Search<Item>): void {
-  const nodes = [top];
-  for (const node of nodes) {
-    if (node !== top && node.items) search.offer(node.items, search);
-    for (const child of [...(node.literals?.values() ?? []), ...(node.others ?? [])]) nodes.push(child);
-  }
-}
-
-/** Follows every edge below `start` that fits, as far as the next gaps. */
-function walk<Item>(start: Node<Item>, first: number, last: number, search: Search<Item>): void {
-  /** Nodes that are reached and still to be left. Each holds its own range, and the next of them. */
-  let waiting: Node<Item> | undefined;
-  let node: Node<Item> | undefined = start;
-  // `at` moves towards `limit`: upwards at first, and downwards behind a turn.
+/** Follows every edge below `start` that fits, as far as the next gaps. It reads from `first` towards `last`. */
+export function walk<Item>(start: Node<Item>, first: number, last: number, search: Search<Item>): void {
+  /** Nodes that are reached and still to be left. Each holds its own range. */
+  let waiting: Node<Item>[] | undefined;
   let at = first;
   let limit = last;
-  while (node) {
-    const { others } = node;
-    for (let i = 0; others && i < others.length; i++) {
-      const other = others[i];
-      const code = other.label[0];
-      if (code === GAP && other.search !== search.id) {
-        other.search = search.id;
-        other.from = Math.min(at, limit);
-        other.to = Math.max(at, limit);
-        if (other.literals || other.others) search.gaps.push(other);
-      } else if (code === GAP || (code === END && at !== limit)) continue;
-      else if (code !== END) {
-        other.from = code === TURN ? limit : read(other.label, at, limit, search);
-        other.to = code === TURN ? at : limit;
-        if (other.from < 0) continue;
-        other.next = waiting;
-        waiting = other;
-      }
-      if (other.items) search.offer(other.items, search);
+  for (let node: Node<Item> | undefined = start; node; ) {
+    for (let { other } = node; other; other = other.next) {
+      const { code } = other;
+      if (code === END ? at !== limit : code === GAP && other.search === search.id) continue;
+      other.search = search.id;
+      const isTurned = code === TURN || (code === GAP && at > limit);
+      other.from = isTurned ? limit : code > END ? read(other.label, 0, at, limit, search) : at;
+      other.to = isTurned ? at : limit;
+      if (other.items) for (const item of other.items) search.suspects.push(item);
+      if (other.from < 0 || !other.children) continue;
+      if (code === GAP) search.gaps.push(other);
+      else if (waiting) waiting.push(other);
+      else waiting = [other];
     }
 
-    const unit = at === limit ? -1 : unitAt(at < limit ? at : at - 1, search);
-    node = node.firstUnits & (1 << unit) ? node.literals?.get(unit) : undefined;
-    if (node) at = read(node.label, at, limit, search);
+    const unit = at === limit || !node.firstUnits ? -1 : unitAt(at < limit ? at : at - 1, search);
+    node = unit >= 0 && node.firstUnits & (1 << unit) ? node.children?.get(unit) : undefined;
+    if (node) at = read(node.label, 1, at < limit ? at + 1 : at - 1, limit, search);
     if (node && at >= 0) continue;
-    node = waiting;
-    if (!node) return;
-    ({ from: at, to: limit, next: waiting } = node);
-    node.next = undefined;
+    node = waiting?.pop();
+    if (node) ({ from: at, to: limit } = node);
   }
 }
 
-/** Where `label` ends if it is read from `start` towards `limit`; -1 if it does not fit. */
-function read(label: number[], start: number, limit: number, search: Search<unknown>): number {
+/** Where `label`, without its `skipped` codes, ends if it is read from `start` towards `limit`; -1 for no fit. */
+function read(
+  label: number[],
+  skipped: number,
+  start: number,
+  limit: number,
+  search: Search<unknown>,
+): number {
+  const { text } = search;
   const way = start < limit ? 1 : -1;
   const behind = start < limit ? 0 : 1;
   let at = start;
-  for (let i = 0; i < label.length; i++) {
+  for (let i = skipped; i < label.length; i++) {
     const code = label[i];
-    if (code === STAR) {
-      while (at !== limit && unitAt(at - behind, search) !== JOINT) at += way;
-      continue;
-    }
+    // Even a `STAR` needs room, since a joint follows it.
     if (at === limit) return -1;
-    const unit = unitAt(at - behind, search);
-    at += way;
-    if (unit === code) continue;
-    if (code >= 0 || (code === DIGIT && (unit < 0x30 || unit > 0x39))) return -1;
-    if (at !== limit && cutsPair(search.text, at)) at += way;
+    if (code === STAR && way > 0) {
+      const end = text.indexOf(String.fromCharCode(search.joint), at);
+      at = Math.min(end < 0 ? text.length : end, limit);
+    } else if (code === STAR) while (at > limit && unitAt(at - 1, search) !== JOINT) at--;
+    else {
+      const unit = unitAt(at - behind, search);
+      if (code >= 0 ? unit !== code : code === DIGIT && !isDigit(unit)) return -1;
+      at += way;
+      if (code < 0 && at !== limit && cutsPair(text, at)) at += way;
+    }
   }
   return at;
 }

@@ -1,4 +1,4 @@
-import { foldCase } from "../pattern/foldCase.js";
+import { differs } from "../pattern/caseOf.js";
 import type { Run } from "./placeRuns.js";
 
 /** Engines refuse very long RegExps. */
@@ -7,20 +7,21 @@ const MAX_SCANNER_LENGTH = 999;
 /**
  * Literal text.
  *
- * Invariant: the cases of a letter are equally long, so text is compared unit by unit. That can cut a
- * character in two only if the literal holds a surrogate, and such a literal is always tried by hand.
+ * Invariant: the cases of a letter are equally long, so a fit is as long as the literal. No range that is
+ * passed in ends inside a character, and no fit starts inside one.
  */
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean | undefined;
-  readonly #hasSurrogate: boolean;
+  /** Whether the engine can search for it: half a character might be found inside a whole one. */
+  readonly #isPlain: boolean;
   /** The quickest search where case is ignored. Most literals never need one. */
   #scanner: RegExp | undefined;
 
   constructor(literal: string, ignoreCase?: boolean) {
     this.#literal = literal;
     this.#ignoreCase = ignoreCase;
-    this.#hasSurrogate = /[\ud800-\udfff]/.test(literal);
+    this.#isPlain = !(ignoreCase && literal.length > MAX_SCANNER_LENGTH) && !/\p{Cs}/u.test(literal);
   }
 
   atStart(text: string, from: number, to: number): number {
@@ -28,14 +29,11 @@ export class LiteralRun implements Run<string> {
     const end = from + literal.length;
     if (end > to) return -1;
     for (let i = 0; i < literal.length; i++) {
-      if (text.charCodeAt(from + i) === literal.charCodeAt(i)) continue;
-      if (!this.#ignoreCase) return -1;
-      if (cutsPair(literal, i)) i--;
       const wanted = literal.codePointAt(i) as number;
-      if (foldCase(text.codePointAt(from + i) as number) !== foldCase(wanted)) return -1;
+      if (differs(text.codePointAt(from + i) as number, wanted, this.#ignoreCase)) return -1;
       if (wanted > 0xffff) i++;
     }
-    return this.#hasSurrogate && (cutsPair(text, from) || cutsPair(text, end)) ? -1 : end;
+    return cutsPair(text, from) ? -1 : end;
   }
 
   atEnd(text: string, from: number, to: number): number {
@@ -45,11 +43,7 @@ export class LiteralRun implements Run<string> {
 
   leftmost(text: string, from: number, to: number): number {
     const literal = this.#literal;
-    if (this.#hasSurrogate || (this.#ignoreCase && literal.length > MAX_SCANNER_LENGTH)) {
-      for (let start = from; start < to; start++)
-        if (this.atStart(text, start, to) >= 0) return start + literal.length;
-      return -1;
-    }
+    if (!this.#isPlain) return leftmostByHand(this, text, from, to);
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.
     const range = to < text.length ? text.slice(0, to) : text;
     if (!this.#ignoreCase) {
@@ -62,12 +56,14 @@ export class LiteralRun implements Run<string> {
   }
 }
 
-/** Whether `at` lies between the halves of a character. No range that a run is given does. */
-export function cutsPair(text: string, at: number): boolean {
-  return at > 0 && (text.codePointAt(at - 1) as number) > 0xffff;
+/** Tries a run that is not empty at each place. */
+export function leftmostByHand(run: Run<string>, text: string, from: number, to: number): number {
+  let end = -1;
+  for (let at = from; at < to && end < 0; at++) end = run.atStart(text, at, to);
+  return end;
 }
 
-/** Whether `unit` cannot stand where a literal has `wanted`. It leaves surrogates to a closer look. */
-export function differs(unit: number, wanted: number, ignoreCase: boolean | undefined): boolean {
-  return unit !== wanted && (!ignoreCase || (unit < 0xd800 && foldCase(unit) !== foldCase(wanted)));
+/** Whether `at` lies between the halves of a character. */
+export function cutsPair(text: string, at: number): boolean {
+  return at > 0 && (text.codePointAt(at - 1) as number) > 0xffff;
 }

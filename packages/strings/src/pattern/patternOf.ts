@@ -14,11 +14,7 @@ export function patternOf<Item>(parts: readonly (Item | number)[]): Pattern<Item
   return { runs, gaps };
 }
 
-/** The same for characters. A run of nothing but text becomes one string. */
-export function textOf<Wild>(
-  parts: readonly (string | Wild | number)[],
-): Pattern<string | (string | Wild)[]> {
-  const { runs, gaps } = patternOf(parts.filter((part) => part !== ""));
-  const isLiteral = (run: unknown[]) => run.every((piece) => typeof piece === "string");
-  return { runs: runs.map((run) => (isLiteral(run) ? run.join("") : run)), gaps };
+/** The pattern of these runs, in which every gap may be empty. */
+export function withGaps<Run>(runs: Run[]): Pattern<Run> {
+  return { runs, gaps: runs.slice(1).map(() => 0) };
 }

@@ -4,6 +4,9 @@ import { checkSource } from "@x/expression/internal";
 /** The longest pattern, in UTF-16 units. */
 export const MAX_PATTERN_LENGTH = 65_536;
 
+/** Past the end of any pattern. As a mask, it keeps a place and turns -1 into itself. */
+const NOWHERE = 0xfffffff;
+
 /** Literal text, and the symbol that ends it. */
 export interface Part {
   /** The text, without its escapes. */
@@ -20,18 +23,12 @@ export function splitPattern(pattern: string, symbols: readonly string[], escape
   const parts: Part[] = [];
   const stops = escapeChar ? [...symbols, escapeChar] : symbols;
   // Each stop's next place is kept until it is passed, so the pattern is searched once for each.
-  const places = stops.map(() => -1);
+  let places = stops.map(() => -1);
   let text = "";
   for (let start = 0, from = 0; ; ) {
-    let symbol: string | undefined;
-    let offset = pattern.length;
-    for (let i = 0; i < stops.length; i++) {
-      if (places[i] < from) places[i] = pattern.indexOf(stops[i], from);
-      if (places[i] < 0) places[i] = pattern.length;
-      if (places[i] >= offset) continue;
-      offset = places[i];
-      symbol = stops[i];
-    }
+    places = places.map((place, i) => (place < from ? pattern.indexOf(stops[i], from) & NOWHERE : place));
+    const offset = Math.min(pattern.length, ...places);
+    const symbol: string | undefined = stops[places.indexOf(offset)];
     text += pattern.slice(start, offset);
     start = from = offset + (symbol?.length ?? 0);
     if (symbol && symbol === escapeChar) {

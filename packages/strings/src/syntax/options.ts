@@ -11,6 +11,6 @@ export interface StringsOptions {
 /** A checked copy of `options`. */
 export function readStringsOptions(options: StringsOptions | undefined): StringsOptions {
   const read = readOptions(options, { ignoreCase: checkBoolean, escape: checkCharacter });
-  if (read.escape === "*") throw new RangeError('escape must not be "*"');
+  if (read.escape === "*") throw new RangeError("escape must not be *");
   return read;
 }

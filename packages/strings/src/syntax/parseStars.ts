@@ -1,17 +1,14 @@
 import { ParseError } from "@x/expression";
 import type { Pattern } from "../pattern/Pattern.js";
+import { withGaps } from "../pattern/patternOf.js";
 import { splitPattern } from "../pattern/splitPattern.js";
 
 /** Reads a pattern in which `*` is zero or more characters. */
 export function parseStars(source: string, escapeChar?: string): Pattern<string> {
   if (source === "") throw new ParseError("The pattern is empty", "empty-pattern", source, 0);
-  const gaps: number[] = [];
   const runs = splitPattern(source, ["*"], escapeChar).map(({ text, symbol, offset }, i) => {
-    if (i && symbol && !text) {
-      throw new ParseError("** is no wildcard; one * is any text", "double-star", source, offset);
-    }
-    if (i) gaps.push(0);
+    if (i && symbol && !text) throw new ParseError("** is no wildcard; use *", "double-star", source, offset);
     return text;
   });
-  return { runs, gaps };
+  return withGaps(runs);
 }

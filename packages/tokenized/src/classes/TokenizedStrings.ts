@@ -3,11 +3,13 @@ import { Strings, type StringsOptions } from "@x/strings";
 import {
   type Chain,
   partsOf,
+  patternTest,
   readStringsOptions,
   stringsOfExpression,
-  stringsOfPattern,
+  stringsOfTest,
 } from "@x/strings/internal";
-import { tokenLanguage } from "../syntax/options.js";
+import { checkDelimiter } from "../syntax/options.js";
+import { plainLanguage } from "../syntax/plainLanguage.js";
 import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 import { builtStrings, type Part } from "./builtStrings.js";
 
@@ -54,7 +56,7 @@ export const TokenizedStrings = {
    * @throws {ParseError} if the pattern is bad.
    */
   parse(pattern: string, delimiter: string, options?: StringsOptions): Strings {
-    return stringsOfPattern(pattern, languageOf(delimiter, options));
+    return parse(pattern, languageOf(delimiter, options));
   },
 
   /**
@@ -63,7 +65,8 @@ export const TokenizedStrings = {
    * @throws {ParseError} if the expression or one of its patterns is bad.
    */
   parseExpression(expression: string, delimiter: string, options?: StringsOptions): Strings {
-    return stringsOfExpression(expression, languageOf(delimiter, options));
+    const language = languageOf(delimiter, options);
+    return stringsOfExpression(expression, language, (pattern) => parse(pattern, language));
   },
 };
 
@@ -88,9 +91,15 @@ export declare namespace TokenizedStrings {
   }
 }
 
+function parse(pattern: string, language: TokenLanguage): Strings {
+  return stringsOfTest(patternTest(pattern, language), () => pattern);
+}
+
 /** The classes take the delimiter apart from the other options, and so refuse a dialect, which holds one. */
 function languageOf(delimiter: string, options: StringsOptions | undefined): TokenLanguage {
-  return tokenLanguage({ ...readStringsOptions(options), delimiter });
+  const read = readStringsOptions(options);
+  checkDelimiter(delimiter);
+  return plainLanguage({ ...read, delimiter });
 }
 
 /** Text is parsed at the end, when the options are known. */

@@ -8,11 +8,11 @@ const ONE: Piece = { one: "any" };
 
 /** What other glob tools read, and would silently match nothing here. */
 const FOREIGN: Record<string, string> = {
-  "{": "There are no braces; write one pattern for each choice",
-  "[": "There are no classes; write ? or one pattern for each character",
-  "(": "There are no extended globs; write one pattern for each choice",
-  "!": "A pattern cannot be negated; use a list or an expression",
-  "\\": "A backslash separates nothing; write / for that",
+  "{": "Braces are not read; write each pattern out",
+  "[": "Classes are not read; write each pattern out",
+  "(": "Extended globs are not read; write each pattern out",
+  "!": "! is not read; write a list",
+  "\\": "A backslash is not read; write /",
 };
 
 /**
@@ -31,12 +31,20 @@ export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   parse: parseGlob,
   rowOf: textRow,
   trim,
-  admits: (text) => text !== "" && !/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(trim(text)),
+  admits,
 });
 
 /** One leading `./` is dropped, before a token that is not empty. */
 function trim(text: string): string {
   return text.length > 2 && text.charCodeAt(0) === 0x2e && /^.\/[^/]/.test(text) ? text.slice(2) : text;
+}
+
+function admits(text: string): boolean {
+  const path = trim(text);
+  // Most paths show at a glance that they hold neither a doubled slash nor a token that starts with a dot.
+  return (
+    path !== "" && ((path[0] !== "." && !/\/[/.]/.test(path)) || !/\/\/|(?:^|\/)\.\.?(?:\/|$)/.test(path))
+  );
 }
 
 function parseGlob(source: string, escapeChar: string | undefined): Tokens {
@@ -46,7 +54,7 @@ function parseGlob(source: string, escapeChar: string | undefined): Tokens {
     throw new ParseError(reason, code, source, offset);
   };
   const foreign = (symbol: string, offset: number) =>
-    fail(`${FOREIGN[symbol]}, or escape it with the option escape`, "unsupported-glob", offset);
+    fail(`${FOREIGN[symbol]}, or set escape and escape it`, "unsupported-glob", offset);
   if (!source) fail("The pattern is empty", "empty-pattern", 0);
   if (source[0] === "!" && escapeChar !== "!") foreign(source[1] === "(" ? "(" : "!", 0);
 
@@ -69,7 +77,7 @@ function parseGlob(source: string, escapeChar: string | undefined): Tokens {
         fail("** must be a whole token; within one, write *", "double-star", offset);
       return [before, written === "*" ? 1 : 0];
     });
-    return textOf<Piece>(pieces);
+    return textOf(pieces);
   };
   return patternOf(tokens.map(toToken));
 }

@@ -1,27 +1,23 @@
 /**
- * Steps through the tokens of a text.
+ * Steps through the tokens of a text, and over empty ones.
  *
  * Invariant: a place is where a token starts, as cutting from the left finds it, or else `text.length + 1`,
- * behind the last token. So an empty token has a place of its own, and a delimiter that overlaps itself, as
+ * behind the last token. So a delimiter that overlaps itself, as
  * `::` does in `a:::b`, is always found at the same spot.
  */
 export class Delimiter {
-  readonly text: string;
+  declare readonly text: string;
   /** The delimiter, if it is one unit long, and so cannot overlap itself. Else -1. */
-  readonly unit: number;
-  readonly keepsEmpty: boolean;
+  declare readonly unit: number;
 
-  constructor(text: string, keepsEmpty = false) {
+  constructor(text: string) {
     this.text = text;
     this.unit = text.length > 1 ? -1 : text.charCodeAt(0);
-    this.keepsEmpty = keepsEmpty;
   }
 
   /** The first place from `from` on, which is the start of the text or lies behind a delimiter. */
   skip(text: string, from: number): number {
     let at = from;
-    // Even where empty tokens are kept, the empty text has none.
-    if (this.keepsEmpty && text.length) return at;
     if (this.unit < 0) while (text.startsWith(this.text, at)) at += this.text.length;
     else while (at < text.length && text.charCodeAt(at) === this.unit) at++;
     return at < text.length ? at : text.length + 1;
@@ -31,6 +27,11 @@ export class Delimiter {
   find(text: string, place: number): number {
     const end = text.indexOf(this.text, place);
     return end < 0 ? text.length : end;
+  }
+
+  /** A place from `from` on, that is `count` tokens before `to` or earlier. */
+  nearEnd(_text: string, from: number, _to: number, _count: number): number {
+    return from;
   }
 
   /** The place behind the token that ends at `end`. */

@@ -29,10 +29,17 @@ export class TokenRun implements Run<string> {
     for (let i = 0; i < tokens.length; i++) {
       const token = tokens[i];
       if (at >= to) return -1;
+      const isRow = typeof token !== "function";
       // A token's first text mostly decides, before its end is searched for.
-      if (typeof token !== "function" && token[0].atStart(text, at, text.length) < 0) return -1;
+      const headEnd = isRow ? token[0].atStart(text, at, text.length) : at;
+      if (headEnd < 0) return -1;
       const end = delimiter.find(text, at);
-      if (!(typeof token === "function" ? token(text, at, end) : placeRuns(token, text, at, end))) return -1;
+      if (
+        isRow
+          ? !(token.length === 1 ? headEnd === end : placeRuns(token, text, at, end))
+          : !token(text, at, end)
+      )
+        return -1;
       at = delimiter.after(text, end);
     }
     return at;
@@ -40,17 +47,10 @@ export class TokenRun implements Run<string> {
 
   atEnd(text: string, from: number, to: number): number {
     const delimiter = this.#delimiter;
-    const { unit } = delimiter;
-    let count = this.#tokens.length;
-    let at = count && unit < 0 ? from : to;
-    // Without overlaps, it is safe to count the tokens from the right.
-    for (; count && at > from; count--) {
-      at--;
-      while (!delimiter.keepsEmpty && at > from && text.charCodeAt(at - 1) === unit) at--;
-      while (at > from && text.charCodeAt(at - 1) !== unit) at--;
-    }
+    const { length } = this.#tokens;
+    let at = length ? delimiter.nearEnd(text, from, to, length) : to;
     for (; this.atStart(text, at, to) < to; at = delimiter.after(text, delimiter.find(text, at))) {
-      if (at >= to || unit >= 0) return -1;
+      if (at >= to) return -1;
     }
     return at;
   }

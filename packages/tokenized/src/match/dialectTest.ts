@@ -1,13 +1,13 @@
 import { literalsOf, literalTest, type Predicate, placeRuns, type Tokens } from "@x/strings/internal";
 import type { TokenLanguage } from "../syntax/TokenLanguage.js";
-import { Delimiter } from "./Delimiter.js";
+import { KeptDelimiter } from "./KeptDelimiter.js";
 import { tokenRow } from "./tokenRow.js";
 
 /** The predicate for a pattern of a dialect. Empty tokens count there, so delimiters are literal text too. */
 export function dialectTest(pattern: Tokens, language: Omit<TokenLanguage, "test">): Predicate {
   const { admits, trim } = language;
   const { hides } = pattern;
-  const delimiter = new Delimiter(language.delimiter, true);
+  const delimiter = new KeptDelimiter(language.delimiter);
   const row = tokenRow(pattern, delimiter, language);
   const fits = (text: string) =>
     placeRuns(row, text, delimiter.skip(text, 0), text.length + 1) && !(hides && text.startsWith(hides));

@@ -1,12 +1,14 @@
 import { type Capturer, type Captures, capture, type Tokens, textCaptures } from "@x/strings/internal";
 import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 import { Delimiter } from "./Delimiter.js";
+import { KeptDelimiter } from "./KeptDelimiter.js";
 import { tokenRow } from "./tokenRow.js";
 
 /** The capturer for a pattern of tokens. A gap captures its tokens, joined by one delimiter. */
 export function tokenCapturer(pattern: Tokens, language: TokenLanguage): Capturer {
   const fits = language.test(pattern);
-  const delimiter = new Delimiter(language.delimiter, language.empty !== "dropped");
+  const keepsEmpty = language.empty !== "dropped";
+  const delimiter = new (keepsEmpty ? KeptDelimiter : Delimiter)(language.delimiter);
   const row = tokenRow(pattern, delimiter, language);
   const insides = pattern.runs.map((run) =>
     run.map((token) => ({ row: language.rowOf(token, language.ignoreCase), captures: textCaptures(token) })),
@@ -23,9 +25,7 @@ export function tokenCapturer(pattern: Tokens, language: TokenLanguage): Capture
       }
     },
     ofGap: (text, start, end) =>
-      delimiter.keepsEmpty
-        ? text.slice(start, Math.max(start, end - 1))
-        : squeeze(text.slice(start, end), delimiter),
+      keepsEmpty ? text.slice(start, Math.max(start, end - 1)) : squeeze(text.slice(start, end), delimiter),
   };
   return (candidate) => {
     if (!fits(candidate)) return undefined;

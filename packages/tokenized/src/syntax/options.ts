@@ -23,12 +23,13 @@ export function tokenLanguage(options: TokenizedOptions): TokenLanguage {
     delimiter: checkDelimiter,
     ignoreCase: checkBoolean,
     escape: checkCharacter,
-    dialect: (value) => check((value as DialectOptions["dialect"])?.languageOf, "A dialect", "spread"),
+    dialect: (value, name) => check((value as DialectOptions["dialect"])?.languageOf, name, "spread"),
   });
   checkDelimiter(read.delimiter);
   return (read.dialect?.languageOf ?? plainLanguage)(read);
 }
 
-function checkDelimiter(value: unknown): void {
+/** Refuses what cannot separate tokens. */
+export function checkDelimiter(value: unknown): void {
   check(typeof value === "string" && /^\P{Cs}+$/u.test(value), "delimiter", "one character or more");
 }

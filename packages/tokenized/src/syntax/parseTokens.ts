@@ -1,6 +1,6 @@
 import { ParseError } from "@x/expression";
 import { quote } from "@x/expression/internal";
-import { type Pattern, splitPattern, type Tokens } from "@x/strings/internal";
+import { type Pattern, splitPattern, type Tokens, withGaps } from "@x/strings/internal";
 import { checkUncut } from "./checkUncut.js";
 
 /** The longest fix that a message quotes whole. */
@@ -11,25 +11,31 @@ export function parseTokens(source: string, delimiter: string, escapeChar?: stri
   const parts = splitPattern(source, [delimiter, "*"], escapeChar);
   const doubled = delimiter + delimiter;
   const isPath = delimiter === "/";
-  const fail = (reason: string, code: string, offset: number) => {
-    throw new ParseError(reason, code, source, offset);
-  };
-  const offer = (fix: string, remark = "") => {
+  const fail = (reason: string, code: string, offset: number, fix = source, remark = "") => {
+    let advice = "a doubled delimiter skips tokens";
     try {
-      if (fix.length <= MAX_FIX && parseTokens(fix, delimiter, escapeChar))
-        return `write ${quote(fix)}${remark}`;
+      if (fix !== source && fix.length <= MAX_FIX && parseTokens(fix, delimiter, escapeChar)) {
+        advice = `write ${quote(fix)}${remark}`;
+      }
     } catch {
       // A fix that leaves another fault is no fix.
     }
-  };
-  const misplaced = (reason: string, code: string, offset: number, fix?: string | false) => {
-    const advice = fix || "two delimiters between tokens are zero or more tokens";
-    fail(`${reason}; ${advice}${isPath ? "; globs need the dialect globstar" : ""}`, code, offset);
+    throw new ParseError(
+      `${reason}; ${advice}${isPath ? "; globs need the dialect globstar" : ""}`,
+      code,
+      source,
+      offset,
+    );
   };
 
-  if (!source) fail("The pattern is empty", "empty-pattern", 0);
+  if (!source) throw new ParseError("The pattern is empty", "empty-pattern", source, 0);
   if (isPath && source.includes("://")) {
-    fail("// would skip any host; parse the URL and match its parts", "url-pattern", source.indexOf("://"));
+    throw new ParseError(
+      "// would skip any host; parse the URL",
+      "url-pattern",
+      source,
+      source.indexOf("://"),
+    );
   }
 
   let run: Pattern<string>[] = [];
@@ -41,26 +47,37 @@ export function parseTokens(source: string, delimiter: string, escapeChar?: stri
     const isFirst = literals.push(text) === 1;
     if (symbol === "*") {
       if (text || isFirst) return;
-      const [before, after] = [source.slice(0, offset - 1), source.slice(offset + 1)];
-      const isBetweenTokens = before.endsWith(delimiter) && after.startsWith(delimiter);
-      misplaced("** is no wildcard", "double-star", offset, isBetweenTokens && offer(before + after));
+      fail(
+        "** is no wildcard",
+        "double-star",
+        offset,
+        source.split(`${delimiter}**${delimiter}`).join(doubled),
+      );
     }
-    if (text || !isFirst) run.push({ runs: literals, gaps: literals.slice(1).map(() => 0) });
-    else if (!i) {
-      const fix = isPath && offer(source.slice(1));
-      misplaced("A pattern cannot start with the delimiter", "leading-delimiter", 0, fix);
-    } else if (!symbol) {
+    if (text || !isFirst) run.push(withGaps(literals));
+    else if (!i)
+      fail(
+        "The pattern starts with the delimiter",
+        "leading-delimiter",
+        0,
+        isPath ? source.slice(1) : source,
+      );
+    else if (!symbol) {
       const at = offset - (run.length ? delimiter : doubled).length;
-      const fix =
-        !run.length && offer(`${source}*`, `; ${quote(source.slice(0, at))} itself needs its own pattern`);
-      misplaced("A pattern cannot end with the delimiter", "trailing-delimiter", at, fix);
-    } else if (!run.length)
-      misplaced("Three delimiters in a row", "triple-delimiter", offset - doubled.length);
+      const remark = `; ${quote(source.slice(0, at))} itself needs its own pattern`;
+      fail(
+        "The pattern ends with the delimiter",
+        "trailing-delimiter",
+        at,
+        run.length ? source : `${source}*`,
+        remark,
+      );
+    } else if (!run.length) fail("Three delimiters in a row", "triple-delimiter", offset - doubled.length);
     else {
       run = [];
       runs.push(run);
     }
     literals = [];
   });
-  return { runs, gaps: runs.slice(1).map(() => 0) };
+  return withGaps(runs);
 }

@@ -9,7 +9,7 @@ export function plainLanguage(
 ): TokenLanguage {
   const { delimiter, ignoreCase, escape: escapeChar } = options;
   if (delimiter.includes("*") || (escapeChar && `*${delimiter}`.includes(escapeChar))) {
-    throw new RangeError("delimiter, escape and * must not overlap");
+    throw new RangeError("delimiter, escape and * must differ");
   }
   return {
     symbols: ["*", delimiter],

@@ -1,4 +1,5 @@
 import { DELIMITER, type Layout, STAR, TOKENS, type Tokens, textSteps } from "@x/strings/internal";
+import { endInGap } from "../match/endInGap.js";
 import type { TokenLanguage } from "./TokenLanguage.js";
 
 /** Joining reads the whole text. Past this many units for each rule, trying every rule is no slower. */
@@ -22,7 +23,8 @@ export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
   return { steps: tokenSteps, tokens: { cut: language, everything, joint: joint.charCodeAt(0), join } };
 }
 
-function tokenSteps({ runs, gaps }: Tokens): number[] {
+function tokenSteps(pattern: Tokens): number[] {
+  const { runs, gaps } = endInGap(pattern);
   const steps: number[] = [];
   runs.forEach((run, i) => {
     for (let count = i && gaps[i - 1]; count; count--) steps.push(STAR, DELIMITER);

@@ -8,7 +8,8 @@ import { compareNatural } from "./compareNatural.js";
 import { RANKS } from "./naturalKey.js";
 
 const WIDTH = 6;
-const [RANK, COUNT] = [4, 5];
+const RANK = 4;
+const COUNT = 5;
 /** In place of a rank. */
 const RELEASE = 99;
 const NOT_PLAIN = -1;
@@ -38,8 +39,11 @@ function readPlain(text: string, integers: Int32Array, place: number): number {
   for (let slot = 0; ; slot++) {
     const start = at;
     let value = 0;
-    for (let digit = 0; at < text.length && (digit = text.charCodeAt(at) - 0x30) >>> 0 < 10; at++)
+    for (; at < text.length; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 9) break;
       value = value * 10 + digit;
+    }
     if (at === start || at - start > 9) return NOT_PLAIN;
     integers[place + slot] = value;
     if (at === text.length) return rank;
