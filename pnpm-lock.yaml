@@ -254,6 +254,9 @@ importers:
       semver:
         specifier: 7.8.6
         version: 7.8.6
+      typed-function:
+        specifier: 4.2.2
+        version: 4.2.2
       wildcard-match:
         specifier: 5.1.6
         version: 5.1.6
@@ -291,9 +294,18 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      qlobber:
+        specifier: 8.0.1
+        version: 8.0.1
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
       typescript5:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
@@ -3294,6 +3306,10 @@ packages:
     resolution: {integrity: sha512-TkRKr9sUTxEH8MdfuCSP7VizJyzRNMjj2J2do2Jr3Kym598JVdEksuzPQCnlFPW4ky9Q+iA+ma9BGm06XQBy8g==}
     engines: {node: '>= 0.6'}
 
+  typed-function@4.2.2:
+    resolution: {integrity: sha512-VwaXim9Gp1bngi/q3do8hgttYn2uC3MoT/gfuMWylnj1IeZBUAyPddHZlo1K05BDoj8DYPpMdiHqH1dDYdJf2A==}
+    engines: {node: '>= 18'}
+
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
@@ -5399,7 +5415,7 @@ snapshots:
       lodash.isstring: 4.0.1
       lodash.once: 4.1.1
       ms: 2.1.3
-      semver: 7.8.5
+      semver: 7.8.6
 
   jsprim@2.0.2:
     dependencies:
@@ -6324,6 +6340,8 @@ snapshots:
     dependencies:
       media-typer: 0.3.0
       mime-types: 2.1.35
+
+  typed-function@4.2.2: {}
 
   typescript@5.6.1-rc: {}
 

@@ -57,3 +57,38 @@ export function slowTokens(
   });
   return slowCapture(pieces, text.split(options.delimiter).filter(Boolean));
 }
+
+/** The captures of a pattern that a dialect reads. */
+export function slowDialect(
+  dialect: "mqtt" | "amqp" | "nats" | "globstar",
+  pattern: string,
+  text: string,
+): string[] | undefined {
+  const [delimiter, one, many] = { mqtt: "/+#", amqp: ".*#", nats: ".*>", globstar: ["/", "*", "**"] }[
+    dialect
+  ];
+  const tokensOf = (each: string) =>
+    each ? each.replace(/^\.\/(?=[^/])/, dialect === "globstar" ? "" : "./").split(delimiter) : [];
+  const tokens = tokensOf(text);
+  const isCandidate = {
+    mqtt: text && !(text[0] === "$" && "+#".includes(pattern[0])),
+    amqp: true,
+    nats: text && !tokens.includes(""),
+    globstar: text && !text.includes("//") && !tokens.includes(".") && !tokens.includes(".."),
+  }[dialect];
+  const pieces = tokensOf(pattern).map((token): Piece => {
+    if (token === many)
+      return {
+        min: +(many === ">"),
+        max: Infinity,
+        fits: () => true,
+        capture: (all) => [all.join(delimiter)],
+      };
+    const inside = (item: string) => {
+      if (dialect !== "globstar") return token === one ? [item] : token === item ? [] : undefined;
+      return item || token !== one ? slowText(token, item, { singleCharWildcard: "?" }) : undefined;
+    };
+    return { min: 1, max: 1, fits: (item) => !!inside(item), capture: ([item]) => inside(item) ?? [] };
+  });
+  return isCandidate ? slowCapture(pieces, tokens) : undefined;
+}

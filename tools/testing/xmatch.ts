@@ -44,3 +44,21 @@ export function xmatch(
     rmSync(cwd, { recursive: true });
   }
 }
+
+/** Runs a bash script in an empty folder, with `xmatch` as a command and its heap capped at 512 MB. */
+export function inShell(script: string): { out: string; err: string } {
+  const cwd = mkdtempSync(join(tmpdir(), "xmatch-"));
+  try {
+    const prelude = 'xmatch() { "$NODE" --max-old-space-size=512 "$XMATCH" "$@"; }';
+    const env = { PATH: process.env.PATH, NODE: process.execPath, XMATCH };
+    const { stdout, stderr } = spawnSync("bash", ["--norc", "-c", `${prelude}\n${script}`], {
+      cwd,
+      env,
+      encoding: "utf8",
+      timeout: 100_000,
+    });
+    return { out: stdout, err: stderr };
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}

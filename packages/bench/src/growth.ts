@@ -1,4 +1,4 @@
-import { compile, compileExpression, type PatternMap, patternMap } from "@x/strings";
+import { compareRules, compile, compileExpression, lintRules, type PatternMap, patternMap } from "@x/strings";
 import { patternMap as tokenMap, compile as withTokens } from "@x/tokenized";
 import { fastest } from "./fastest.js";
 import { flat } from "./lists.js";
@@ -41,6 +41,8 @@ const JOBS: Job[] = [
     (i) => `app.svc${i}..*Dao`,
     (entries) => tokenMap(entries, { delimiter: "." }),
   ),
+  ["Rules to lint", 1e4, (size) => analysing(size, (rules) => lintRules([...rules, "svc0:Get*"]))],
+  ["Rules to compare", 1e4, (size) => analysing(size, (rules) => compareRules(rules, [...rules, "new:*"]))],
   [
     "Rules behind 1,000 look-ups of one hit",
     1e4,
@@ -90,6 +92,11 @@ function loading(
       };
     },
   ]);
+}
+
+function analysing(count: number, analyse: (rules: string[]) => object): Work {
+  const rules = numbered(count, ruleOf);
+  return () => !!analyse(rules);
 }
 
 function matching(matches: (text: string) => boolean, piece: string, count: number): Work {

@@ -19,7 +19,9 @@ describe.each(LIBRARIES)("@x/%s", (name) => {
   });
 
   test("no type is `any`", () => {
-    expect(declarations).not.toMatch(/\bany\b(?!\(|:)/);
+    const holdsAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, holdsAny);
+    const check = (text) => !!holdsAny(ts.createSourceFile("all.d.ts", text, ts.ScriptTarget.Latest));
+    expect([check(declarations), check("declare const one: any[];")]).toEqual([false, true]);
   });
 });
 

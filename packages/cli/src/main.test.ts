@@ -4,9 +4,12 @@ import { expect, test } from "vitest";
 import { XMATCH, xmatch } from "../../../tools/testing/index.js";
 import { version } from "../package.json";
 
-test.each(["--help", "filter --help", "explain -h", "versions --help"])("%s shows examples", (args) => {
-  expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
-});
+test.each(["--help", "filter --help", "explain -h", "versions --help", "lint -h", "diff -h"])(
+  "%s shows examples",
+  (args) => {
+    expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
+  },
+);
 
 test("--version", () => {
   expect(xmatch("--version")).toEqual({ out: `${version}\n`, err: "", code: 0 });
@@ -32,6 +35,15 @@ test.each([
   ["filter -f -", "both rules and names"],
   ["filter -f r --escape #", "--escape cannot be"],
   ["explain a", "at least one candidate"],
+  ["filter --dialect smtp a", "mqtt, amqp, nats or globstar"],
+  ["filter --dialect mqtt -d . a", "cannot be used with"],
+  ["lint", "needs a rule file"],
+  ["lint --max-steps many r", "whole number"],
+  ["diff a", "two rule files"],
+  ["diff - -", "only one file"],
+  ["versions --scheme gem", "pep440, maven or debian"],
+  ["versions --scheme npm --order semver", "cannot be used with"],
+  ["versions --tag v", "exactly one *"],
   ["versions --pre", "--pre needs --latest"],
   ["versions --latest --reverse", "cannot be used with"],
   ["versions --order best", "natural, dotted or semver"],

@@ -150,9 +150,30 @@ export type Handlers<Results, Options> = {
   [Pattern in keyof Results]: (...args: ArgumentsOf<Pattern, Options>) => Results[Pattern];
 };
 
-/** One function with an overload for each handler. */
-export type Overloads<Results, Options> = {
-  [Pattern in keyof Results]: (overload: Handlers<Results, Options>[Pattern]) => void;
-}[keyof Results] extends (overloads: infer All) => void
+/** Those of `Keys` that take less than another of them. */
+type Narrower<Keys, Options, All = Keys> = Keys extends unknown
+  ? All extends unknown
+    ? [ArgumentsOf<Keys, Options>, ArgumentsOf<All, Options>] extends [infer Own, infer Other]
+      ? [Own] extends [Other]
+        ? [Other] extends [Own]
+          ? never
+          : Keys
+        : never
+      : never
+    : never
+  : never;
+
+type Intersection<Functions> = (Functions extends unknown ? (each: Functions) => void : never) extends (
+  all: infer All,
+) => void
   ? All
   : never;
+
+/**
+ * One function with an overload for each handler. A type cannot see the order of keys, so narrower signatures
+ * come first, as they must in the handlers if they are ever to be called.
+ */
+export type Overloads<Results, Options, Keys extends keyof Results = keyof Results> = [Keys] extends [never]
+  ? unknown
+  : Overloads<Results, Options, Extract<Narrower<Keys, Options>, Keys>> &
+      Intersection<Handlers<Results, Options>[Exclude<Keys, Narrower<Keys, Options>>]>;

@@ -8,7 +8,7 @@ export function patternLanguage(options: StringPatternOptions | undefined): Lang
   const { ignoreCase, escape: escapeChar, multiCharWildcard, singleCharWildcard, digitWildcard } = settings;
   const symbols = [multiCharWildcard, singleCharWildcard].concat(digitWildcard ?? []);
   const clash = [...symbols, escapeChar].find((symbol, i, all) => all.indexOf(symbol) < i);
-  if (clash) throw new RangeError(`Wildcards and escape must differ: ${quote(clash)}`);
+  if (clash) throw new RangeError(`wildcards and escape must differ: ${quote(clash)}`);
 
   const parse = (source: string) => {
     const parts: (Piece | number)[] = [];

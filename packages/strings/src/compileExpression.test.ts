@@ -27,7 +27,7 @@ test.each([
 });
 
 test("a group inside a pattern is answered with the way to write it", () => {
-  expect(() => compileExpression("*.(jpg|png)")).toThrow("*.jpg | *.png");
+  expect(() => compileExpression("*.(jpg|png)")).toThrow("write out whole patterns with | between them");
 });
 
 test("function and class agree, and the text of each node reads back", () => {

@@ -8,6 +8,7 @@ export { lint } from "./analysis/lint.js";
 export { type Chain, partsOf } from "./classes/Chain.js";
 export { type RangeTest, stringsOf, stringsOfExpression, stringsOfTest } from "./classes/Strings.js";
 export { createPatternMap } from "./map/createPatternMap.js";
+export { RuleIndex } from "./map/RuleIndex.js";
 // The matcher places a `Row` of `Run`s.
 export { literalRow } from "./match/literalRow.js";
 export { literalTest } from "./match/literalTest.js";

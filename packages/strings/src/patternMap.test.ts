@@ -68,3 +68,12 @@ test("entries that would lose a rule are refused", () => {
   ).toBe(1);
   expect(() => patternMap(["a*"])).toThrow(TypeError);
 });
+
+test.each([
+  [["*", "s3:*", "s3:Get*"], "s3:GetObject", "s3:Get*"],
+  [["*a*", "a*", "a"], "a", "a"],
+  [["a*", "*b"], "ab", "a*"],
+  [["a*"], "b", undefined],
+])("the best of %j for %j is %j", (patterns, candidate, best) => {
+  expect(patternMap(patterns.map((pattern) => [pattern, 0])).best(candidate)?.pattern).toBe(best);
+});

@@ -63,8 +63,8 @@ test("a search stops at the end of its token", () => {
 });
 
 test.each([
-  ["", ".", "empty-pattern", 0, '"*"'],
-  ["app...Service", ".", "triple-delimiter", 3, '"app..Service"'],
+  ["", ".", "empty-pattern", 0, "is empty"],
+  ["app...Service", ".", "triple-delimiter", 3, "a doubled delimiter skips tokens"],
   ["com..", ".", "trailing-delimiter", 3, '"com..*"; "com" itself needs its own pattern'],
   ["com.**.Dao", ".", "double-star", 5, '"com..Dao"'],
   ["/api/*", "/", "leading-delimiter", 0, '"api/*"'],
@@ -74,6 +74,39 @@ test.each([
   const fault = faultOf(() => compile(source, { delimiter, escape: "~" }));
   expect(fault).toMatchObject({ code, source, offset });
   expect(fault.message).toContain(advice);
+});
+
+/** The fixes that a message spells out. Behind them stands only the excerpt of the source. */
+const fixesIn = (pattern, delimiter) =>
+  Array.from(faultOf(() => compile(pattern, { delimiter })).message.matchAll(/write (".*?")/g), ([, fix]) =>
+    JSON.parse(fix),
+  );
+
+test.each([
+  ["/api/v1/organizations/*/projects/*/members/*", "/", ["api/v1/organizations/*/projects/*/members/*"]],
+  [`/${"long/".repeat(20)}*`, "/", []],
+  ["/", "/", []],
+  ["arn:aws:s3:::bucket", ":", []],
+  [".shop.test", ".", []],
+  ["**/*.js", "/", []],
+  ["a.**.b.**.c", ".", ["a..b..c"]],
+  ["a.**.b.", ".", []],
+  ["com.", ".", []],
+])("for %j cut at %j, the fixes are %j", (pattern, delimiter, fixes) => {
+  expect(fixesIn(pattern, delimiter)).toEqual(fixes);
+});
+
+test.each([".", "/"])("every fix parses, cut at %j", (delimiter) => {
+  const bad = allTexts(["a", "*", "**", delimiter], 5).filter((pattern) =>
+    faultOf(() => compile(pattern, { delimiter })),
+  );
+  const fixes = bad.flatMap((pattern) => fixesIn(pattern, delimiter));
+  expect(fixes.length).toBeGreaterThan(10);
+  expect(fixes.filter((fix) => faultOf(() => compile(fix, { delimiter })))).toEqual([]);
+});
+
+test.each(["src/**", "/api/*", "src/"])("the message for the glob %j names its dialect", (pattern) => {
+  expect(() => compile(pattern, { delimiter: "/" })).toThrow("globstar");
 });
 
 test.each([".", "::"])("any text parses, or is refused with a position, cut at %j", (delimiter) => {

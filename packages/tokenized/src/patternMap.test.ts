@@ -21,3 +21,19 @@ test.each([
   const matches = (pattern, text) => slowTokens(pattern, text, options);
   expectMapLikeLoop(() => patternMap([], options), textOf(patterns, 5), textOf(texts, 6), matches);
 });
+
+test.each([
+  [["shop..*", "shop.cart.add"], "shop.cart.add"],
+  [["shop..*", "shop.*.*"], "shop.*.*"],
+  [["shop..*", "shop..*.*"], "shop..*.*"],
+])("the best of %j is %j", (patterns, best) => {
+  const map = patternMap(
+    patterns.map((pattern) => [pattern, 0]),
+    { delimiter: "." },
+  );
+  expect(map.best("shop.cart.add")?.pattern).toBe(best);
+});
+
+test("a long text of delimiters gets an answer", () => {
+  expect(patternMap([["a", 1]], { delimiter: "." }).test(`${".".repeat(2e7)}a`)).toBe(true);
+});

@@ -16,3 +16,7 @@ test("only the stage before a release counts", () => {
   ];
   expect([...early, ...others].filter(isPrerelease)).toEqual(early);
 });
+
+test("the word prerelease is one", () => {
+  expect(isPrerelease("1.0prerelease1")).toBe(true);
+});

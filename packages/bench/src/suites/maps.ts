@@ -1,5 +1,5 @@
 import { type PatternMap, patternMap } from "@x/strings";
-import { patternMap as tokenMap } from "@x/tokenized";
+import { amqp, type TokenizedOptions, patternMap as tokenMap } from "@x/tokenized";
 import { Qlobber } from "qlobber";
 import { regExpOf } from "../compilers.js";
 import { flat, realList, sample } from "../lists.js";
@@ -31,30 +31,51 @@ export function mapSuite(): Suite {
 
 /** `all` on one topic for each package of the JDK. */
 export function topicSuite(): Suite {
+  const options = { delimiter: "." };
+  const cases = [topicCase("<p>.*", options), topicCase("<p>..*", options, "<p>.*.#")];
+  return { title: "All hits in a map of topics", target: 1.5, cases };
+}
+
+/** The same with binding keys. */
+export function amqpSuite(): Suite {
+  const cases = ["<p>.*", "<p>.#", "*.<rest>.*", "#.<last>.*"].map((form) => topicCase(form, amqp));
+  return { title: "All hits in a map of binding keys", target: 1.5, cases };
+}
+
+/** In a form, `<p>` is a package, `<rest>` all but its first token, and `<last>` its last. */
+function topicCase(form: string, options: TokenizedOptions, qlobberForm = form): Case {
   const classes = realList("jdk-classes");
-  const packages = [...new Set(classes.map((name) => name.slice(0, name.lastIndexOf("."))))];
+  const packages = classes.map((name) => name.split(".").slice(0, -1));
+  const keysOf = (each: string) => [
+    ...new Set(
+      packages.map((tokens) =>
+        each
+          .replace("<p>", tokens.join("."))
+          .replace("<rest>", tokens.slice(1).join("."))
+          .replace("<last>", tokens[tokens.length - 1]),
+      ),
+    ),
+  ];
   const names = sample(classes, 4000);
-  const topicCase = (name: string, ours: string, theirs: string): Case => ({
-    name: `${packages.length} topics, ${name}`,
+  return {
+    name: `${keysOf(form).length} of ${form}`,
     operations: names.length,
     contenders: {
       [OURS]: () =>
         sumHits(
           tokenMap(
-            packages.map((each, i) => [each + ours, i + 1]),
-            { delimiter: "." },
+            keysOf(form).map((key, i) => [key, i + 1]),
+            options,
           ),
           names,
         ),
       qlobber() {
         const topics = new Qlobber();
-        for (const [i, each] of packages.entries()) topics.add(each + theirs, i + 1);
+        for (const [i, key] of keysOf(qlobberForm).entries()) topics.add(key, i + 1);
         return () => names.map((each) => topics.match(each).reduce((sum, value) => sum + value, 0));
       },
     },
-  });
-  const cases = [topicCase("package.*", ".*", ".*"), topicCase("package..*", "..*", ".*.#")];
-  return { title: "All hits in a map of topics", target: 1.5, cases };
+  };
 }
 
 function sumHits(map: PatternMap<number>, names: string[]): Work {

@@ -1,13 +1,12 @@
-import { Parameters } from "@x/parameters";
 import { StringPattern, compile as withSingles } from "@x/string-pattern";
 import { compile, compileCapture, compileExpression, Strings } from "@x/strings";
 import { TokenizedStrings, compile as withTokens } from "@x/tokenized";
 import { compareDotted, compareSemver, compileRange, Version } from "@x/version";
 import semver from "semver";
-import { type Compiler, matchCase, regExpOf, testOf, tryAll } from "../compilers.js";
+import { type Compiler, matchCase, regExpOf, testOf } from "../compilers.js";
 import { flat, realList, sample } from "../lists.js";
 import { type Case, OURS, type Suite } from "../Suite.js";
-import { sortCase } from "./versions.js";
+import { compareCase, sortCase } from "./versions.js";
 
 const STARS = ["s3:*", "*Policy", "*:Delete*", "*:Get*Policy"];
 
@@ -42,7 +41,7 @@ export function featureSuite(): Suite {
         return (version) => range.test(version);
       },
     }),
-    acceptsCase(),
+    compareCase(),
   ];
   return { title: "Other features", cases };
 }
@@ -90,26 +89,4 @@ function cyrillicCase(actions: string[], ignoreCase: boolean): Case {
       RegExp: (pattern) => testOf(regExpOf(pattern, ignoreCase ? "iu" : "u")),
     },
   );
-}
-
-function acceptsCase(): Case {
-  const calls = [
-    ["saved", 1, new TypeError()],
-    ["saved"],
-    [404, new Error()],
-    [true, new Date()],
-    ["a", new Date()],
-  ];
-  const signature = Parameters.parse("string | number, .., Error+");
-  const byHand = (args: unknown[]) =>
-    (typeof args[0] === "string" || typeof args[0] === "number") && args.at(-1) instanceof Error;
-  const many: unknown[][] = Array(200).fill(calls).flat();
-  return {
-    name: "Parameters.accepts",
-    operations: many.length,
-    contenders: {
-      [OURS]: () => tryAll([(args) => signature.accepts(args)], many),
-      "typeof and instanceof": () => tryAll([byHand], many),
-    },
-  };
 }

@@ -27,19 +27,25 @@ export function matchSuite(ignoreCase: boolean): Suite {
     ),
   );
   return ignoreCase
-    ? { title: "One pattern on many names, ignoring case", target: 1, cases }
+    ? { title: "One pattern on many names, ignoring case", target: 1.25, cases }
     : { title: "One pattern on many names", target: 2, cases };
 }
 
 /** Compiling a new pattern and matching once. */
 export function compileSuite(): Suite {
   const names = sample(realList("iam-actions"), 200);
+  // Only those that the glob peers read in the same way.
+  const resources = sample(
+    realList("iam-resources").filter((rule) => /^[\w*:/-]+$/.test(rule) && !/\*\*|\/\//.test(rule)),
+    200,
+  );
   const shapes: Record<string, (name: string, id: string) => string> = {
     exact: (name, id) => name + id,
     prefix: (name, id) => `${name.slice(0, 8)}${id}*`,
     suffix: (name, id) => `*${id}${name.slice(-6)}`,
     infix: (name, id) => `*${name.slice(3, 9)}${id}*`,
     "several stars": (name, id) => `${name.slice(0, 3)}*${id}*${name.slice(-3)}`,
+    "iam-resources": (_, id) => `${resources[Number(id) % resources.length]}-${id}`,
   };
   // Each pattern holds a new number, since matcher and the RegExp engine cache what they have compiled.
   let count = 0;

@@ -1,7 +1,7 @@
-import { compile } from "@x/tokenized";
+import { compile, globstar } from "@x/tokenized";
 import picomatch from "picomatch";
 import wildcardMatch from "wildcard-match";
-import { type Compiler, tryAll } from "../compilers.js";
+import { type Compiler, matchCase } from "../compilers.js";
 import { flat, realList, sample } from "../lists.js";
 import { type Case, OURS, type Suite } from "../Suite.js";
 
@@ -13,30 +13,53 @@ const SHAPES: Record<string, string[]> = {
   "a token in the middle": ["*..internal..*", "com..xml..*Impl", "*..spi.*", "sun..security..*Key*"],
 };
 
-/** Patterns of tokens. The peers get the same names as paths. */
-export function tokenSuite(): Suite {
-  const names = sample(realList("jdk-classes"), 4000);
+const GLOBS: Record<string, string[]> = {
+  "one folder": ["java/util/*.java", "javax/swing/J*", "java/io/*Stream.*", "sun/nio/ch/*.class"],
+  "stars for folders": ["java/*/*Exception.java", "*/*/*.html", "*/security/*/*", "javax/*/*/*Listener.*"],
+  "a subtree": ["java/**", "com/sun/**", "javax/swing/**", "jdk/internal/**"],
+  "a name at any depth": ["**/*.java", "**/*Impl.class", "com/**/*Factory.*", "**/Abstract*"],
+  "a folder in the middle": [
+    "**/internal/**",
+    "com/**/xml/**/*.class",
+    "**/spi/*",
+    "sun/**/security/**/*Key*",
+  ],
+};
+
+/** Patterns of tokens. The peers get the same names as paths, laid out in memory in the same way. */
+export function tokenSuite(ignoreCase: boolean): Suite {
+  const names = flat(sample(realList("jdk-classes"), 4000));
   const paths = flat(names.map((name) => name.replaceAll(".", "/")));
   const cases = Object.entries(SHAPES).map(([name, patterns]): Case => {
-    const globs = patterns.map((pattern) => pattern.replaceAll("..", "/**/").replaceAll(".", "/"));
-    const peer = (compiler: Compiler) => () =>
-      tryAll(
-        globs.map((glob) => compiler(glob)),
-        paths,
-      );
-    return {
-      name,
-      operations: patterns.length * names.length,
-      contenders: {
-        [OURS]: () =>
-          tryAll(
-            patterns.map((pattern) => compile(pattern, { delimiter: "." })),
-            names,
-          ),
-        picomatch: peer((glob) => picomatch(glob, { dot: true })),
-        "wildcard-match": peer(wildcardMatch),
-      },
-    };
+    const theirs = matchCase(name, patterns.map(globOf), paths, globCompilers(ignoreCase));
+    const ours = matchCase(name, patterns, names, {
+      [OURS]: (pattern) => compile(pattern, { delimiter: ".", ignoreCase }),
+    });
+    return { ...theirs, contenders: { ...ours.contenders, ...theirs.contenders } };
   });
-  return { title: "Patterns of tokens", target: 2, cases };
+  return ignoreCase
+    ? { title: "Patterns of tokens, ignoring case", target: 1.2, cases }
+    : { title: "Patterns of tokens", target: 2, cases };
+}
+
+/** The same as globs, and the ones that people write for files. */
+export function globSuite(): Suite {
+  const names = sample(realList("jdk-classes"), 4000);
+  const paths = flat(
+    names.map((name, i) => `${name.replaceAll(".", "/")}.${["java", "class", "html"][i % 3]}`),
+  );
+  const compilers = { [OURS]: (glob: string) => compile(glob, globstar), ...globCompilers(false) };
+  const cases = Object.entries(GLOBS).map(([name, globs]) => matchCase(name, globs, paths, compilers));
+  return { title: "Globs", target: 2, cases };
+}
+
+function globOf(pattern: string): string {
+  return pattern.replaceAll("..", "/**/").replaceAll(".", "/");
+}
+
+function globCompilers(ignoreCase: boolean): Record<string, Compiler> {
+  return {
+    picomatch: (glob) => picomatch(glob, { dot: true, nocase: ignoreCase }),
+    "wildcard-match": (glob) => wildcardMatch(glob, { flags: ignoreCase ? "i" : "" }),
+  };
 }

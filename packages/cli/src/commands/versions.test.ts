@@ -31,3 +31,32 @@ test("lines that are no versions are named, and the rest is sorted", () => {
   expect([out, code]).toEqual(["1\n2\n", 0]);
   expect(err).toMatch(/^xmatch: tags:1: skipped "VERSION".*\nxmatch: tags:3: skipped "latest".*\n$/);
 });
+
+test.each([
+  ["--scheme debian", "9.3-100 9.2 9.2-800", "9.2 9.2-800 9.3-100", /^$/],
+  ["--scheme npm --range ^1", "1.1.0-rc.1 1.0.0", "1.0.0", /^$/],
+  ["--tag ui@*", "ui@1.10 db@3 ui@1.9", "ui@1.9 ui@1.10", /^$/],
+  ["--tag *-jre --latest", "23.0 31.1-jre 33.0.0-jre", "33.0.0-jre", /^$/],
+  ["--latest", "1.4.0 1.5.0 7d3f2a1 2.0.0-rc1", "1.5.0", /^$/],
+  [
+    "--latest",
+    "18.20.4 22.3.0-alpine 23.0.0-rc1",
+    "18.20.4",
+    /^xmatch: passed over "22.3.0-alpine".*--tag or --scheme\n$/,
+  ],
+  ["--latest", "v0.1 2025-08-12 9999abc", "v0.1", /^xmatch: skipped "2025-08-12".*--range\n$/],
+  ["--range >=21+35", "21+12", "21+12", /^xmatch: .*ignores all behind a \+.*\n$/],
+  [
+    "--reverse",
+    `1 ${"x ".repeat(789)}2`,
+    "2 1",
+    /^(xmatch: .*skipped "x".*\n){10}xmatch: skipped 779 more.*\n$/,
+  ],
+])("versions %s of %j", (flags, items, expected, warning) => {
+  const lines = (text) => `${text.replaceAll(" ", "\n")}\n`;
+  expect(xmatch(`versions ${flags}`, { input: lines(items) })).toEqual({
+    out: lines(expected),
+    err: expect.stringMatching(warning),
+    code: 0,
+  });
+});

@@ -15,8 +15,8 @@ test.each([
 });
 
 test("only exclusions are an error that suggests rules for everything", () => {
-  expect(run("!a")).toMatchObject({ out: "", err: expect.stringContaining('add "*" to'), code: 2 });
-  expect(run("!a", ["-d", "."]).err).toContain('add "*" and "*..*" to');
+  expect(run("!a")).toMatchObject({ out: "", err: expect.stringContaining('add "*"'), code: 2 });
+  expect(run("!a", ["-d", "."]).err).toContain('add "*" and "*..*"');
 });
 
 test("every bad rule is placed, before any output", () => {

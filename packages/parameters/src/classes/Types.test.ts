@@ -60,3 +60,10 @@ test.each([
 ])("%j is refused as %s at %i", (source, code, offset) => {
   expect(faultOf(() => Types.parse(source))).toMatchObject({ code, source, offset });
 });
+
+test("arraysOf counts towards the limit of depth", () => {
+  let [rule, type] = [Types.parse("string"), String];
+  for (let i = 0; i < 2000; i++) [rule, type] = [Types.arraysOf(rule), { name: "T[]", element: type }];
+  expect([rule.isSatisfiedBy(type), rule.explain(String).satisfied]).toEqual([true, false]);
+  expect(() => Types.arraysOf(rule)).toThrow("over the limit of 2000");
+});

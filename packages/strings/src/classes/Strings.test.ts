@@ -63,3 +63,13 @@ test("wrong arguments are refused", () => {
   expect(() => Strings.matching(1)).toThrow(TypeError);
   expect(() => Strings.withAtLeastNumChars(-1)).toThrow(RangeError);
 });
+
+test("a builder asks for a description only when its own is asked for", () => {
+  let asked = 0;
+  const own = new (class extends Characters {
+    evaluate = () => true;
+    toString = () => `own ${++asked}`;
+  })();
+  const rule = Strings.startingWith(own).endingWith(own);
+  expect([asked, String(rule)]).toEqual([0, "[own 1] [own 2]"]);
+});

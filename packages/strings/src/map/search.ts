@@ -61,7 +61,7 @@ export function walk<Item>(start: Node<Item>, first: number, last: number, searc
       else waiting = [other];
     }
 
-    const unit = at === limit || !node.firstUnits ? -1 : unitAt(at < limit ? at : at - 1, search);
+    const unit: number = at === limit || !node.firstUnits ? -1 : unitAt(at < limit ? at : at - 1, search);
     node = unit >= 0 && node.firstUnits & (1 << unit) ? node.children?.get(unit) : undefined;
     if (node) at = read(node.label, 1, at < limit ? at + 1 : at - 1, limit, search);
     if (node && at >= 0) continue;

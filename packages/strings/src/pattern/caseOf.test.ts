@@ -1,25 +1,28 @@
 import { expect, test } from "vitest";
-import { differInCase, foldText } from "./foldCase.js";
-import { LiteralRun } from "./LiteralRun.js";
+import { caseOf, differs } from "./caseOf.js";
+import { foldCase } from "./foldCase.js";
 
 const everything = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
 const hasCase = (character) => /[\p{Cased}\p{CWCF}\p{CWCM}]/iu.test(character);
 const cased = everything.filter(hasCase);
+const codeOf = (character) => character.codePointAt(0);
 
 test("each pair of cased characters is equal exactly if a RegExp with `iu` says so", () => {
   const all = cased.join("");
-  const wrong = cased.filter((a) => {
-    const expected = all.match(new RegExp(a, "giu"));
-    const run = new LiteralRun(a, true);
-    const found = cased.filter((b) => run.atStart(b, 0, b.length) === b.length);
-    return found.join("") !== expected.join("") || new Set(expected.map(foldText)).size > 1;
+  const codes = cased.map(codeOf);
+  const folds = codes.map(foldCase);
+  const wrong = cased.filter((a, i) => {
+    const expected = all.match(new RegExp(a, "giu")).join("");
+    const same = cased.filter((_, k) => !differs(codes[i], codes[k], true)).join("");
+    return same !== expected || cased.filter((_, k) => folds[k] === folds[i]).join("") !== expected;
   });
   expect(wrong).toEqual([]);
 });
 
-test("no other character changes", () => {
-  expect(everything.filter((character) => foldText(character) !== character && !hasCase(character))).toEqual(
-    [],
-  );
-  expect([differInCase(0x40, 0x60, "`", 0), differInCase(0x5b, 0x7b, "{", 0)]).toEqual([false, false]);
+test("no other character changes, or folds as a cased one does", () => {
+  const others = everything.filter((character) => !hasCase(character));
+  expect(others.filter((character) => caseOf(codeOf(character)) !== character)).toEqual([]);
+  const folds = new Set(cased.map((character) => foldCase(codeOf(character))));
+  expect(others.filter((character) => folds.has(foldCase(codeOf(character))))).toEqual([]);
+  expect([differs(0x40, 0x60, true), differs(0x5b, 0x7b, true)]).toEqual([true, true]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { faultOf } from "../../../../tools/testing/index.js";
-import { Strings, TokenizedStrings as Tokens } from "../index.js";
+import { mqtt, Strings, TokenizedStrings as Tokens } from "../index.js";
 
 const TEXTS = ["", ".", "a", ".a.", "a.b", "a..x.b", "A.x.y.b"];
 
@@ -41,4 +41,24 @@ test("wrong arguments are refused", () => {
     code: "delimiter-in-token",
     offset: 1,
   });
+});
+
+test.each([
+  ["alone", (inner) => Tokens.matchingToken(inner, ".")],
+  ["between gaps", (inner) => Tokens.startingWithAnyTokens().followedByToken(inner).endingWithAnyTokens(".")],
+])("a token that is wrapped %s counts towards the limit of depth", (_, wrap) => {
+  let rule = Strings.parse("a");
+  for (let i = 0; i < 2000; i++) rule = wrap(rule);
+  expect([rule.isSatisfiedBy(".a"), rule.isSatisfiedBy("b"), rule.explain("a").satisfied]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  expect(() => wrap(rule)).toThrow("over the limit of 2000");
+  expect(() => rule.not()).toThrow("over the limit of 2000");
+});
+
+test("a dialect is refused", () => {
+  expect(() => Tokens.parse("a/#", "/", mqtt)).toThrow(TypeError);
+  expect(() => Tokens.parse("a/#", mqtt)).toThrow(TypeError);
 });

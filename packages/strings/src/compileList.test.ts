@@ -1,0 +1,43 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { allTexts, faultOf, forAll, slowText, textOf } from "../../../tools/testing/index.js";
+import { compileList, splitList } from "./index.js";
+
+test("a candidate passes if some rule matches it and no exclusion does", () => {
+  const patterns = fc.array(
+    textOf("ab*", 4).filter((each) => each && !each.includes("**")),
+    { minLength: 1, maxLength: 6 },
+  );
+  const texts = allTexts("ab", 4);
+  forAll(
+    fc.tuple(patterns, patterns),
+    ([rules, exclusions]) => {
+      const some = (list, text) => list.some((pattern) => slowText(pattern, text));
+      const passes = compileList([...exclusions.map((each) => `!${each}`), ...rules].values());
+      expect([null, ...texts].filter(passes)).toEqual(
+        texts.filter((text) => some(rules, text) && !some(exclusions, text)),
+      );
+    },
+    300,
+  );
+});
+
+test("a setting of debug works as it is", () => {
+  expect(["web", "poll"].filter(compileList(splitList("*,-poll")))).toEqual(["web"]);
+  expect(splitList(" app:*,-app:poll,, !x\tmy-db \r\n")).toEqual(["app:*", "!app:poll", "!x", "my-db"]);
+  expect(faultOf(() => splitList(" # all of *\napp:*"))).toMatchObject({ code: "line-break", offset: 11 });
+});
+
+test("an empty list matches nothing, and an escaped ! is text", () => {
+  expect([compileList([])(""), compileList(["~!a"], { escape: "~" })("!a")]).toEqual([false, true]);
+});
+
+test("what cannot be meant is refused", () => {
+  expect(() => compileList(["!a"])).toThrow(
+    new RangeError('A list of only exclusions lets nothing pass; to let all else pass, add "*"'),
+  );
+  expect(() => compileList("a,b")).toThrow("splitList");
+  expect(() => compileList([1])).toThrow(TypeError);
+  expect(() => compileList(["a"], { escape: "!" })).toThrow(RangeError);
+  expect(faultOf(() => compileList(["a", "!b**"]))).toMatchObject({ source: "!b**", offset: 3 });
+});
