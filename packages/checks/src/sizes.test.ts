@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { viteBundle } from "./viteBundle.js";
 import { HERE, LIBRARIES, read } from "./workspace.js";
 
@@ -9,33 +9,43 @@ function bundle(contents) {
   return buildSync({ stdin: { contents, resolveDir: HERE }, ...options }).outputFiles[0].text;
 }
 
-// The table in the manual is the list of budgets, so the two cannot drift apart.
-const budgets = [
-  ...read("docs/performance.md").matchAll(/^\| `@x\/(\S+)` +\| `(\w+)` +\|.*\| ([\d,]+) +\|$/gm),
-];
+/** In gzipped bytes, by package and import. */
+const budgets = JSON.parse(read("packages/checks/budgets.json"));
 
-test("the manual lists the budgets", () => {
-  expect(budgets.length).toBeGreaterThanOrEqual(11);
-});
+describe.each(LIBRARIES)("@x/%s", (name) => {
+  test.each(Object.entries(budgets[name]))("%s is within %i bytes", (members, budget) => {
+    expect(
+      gzipSync(bundle(`export { ${members} } from "@x/${name}";`), { level: 9 }).length,
+    ).toBeLessThanOrEqual(budget);
+  });
 
-test.each(budgets.map((row) => row.slice(1)))("@x/%s: %s is within %s bytes", (name, member, budget) => {
-  const { length } = gzipSync(bundle(`export { ${member} } from "@x/${name}";`), { level: 9 });
-  expect(length).toBeLessThanOrEqual(Number(budget.replace(",", "")));
-});
-
-test.each(LIBRARIES)("an unused import of @x/%s leaves nothing, in esbuild and in Vite", async (name) => {
-  const program = `import { ${Object.keys(await import(`@x/${name}`))} } from "@x/${name}";`;
-  expect([bundle(program), await viteBundle(HERE, program)]).toEqual(["", ""]);
-});
-
-test.each(["strings", "tokenized", "string-pattern"])(
-  "the functions of @x/%s bring no classes",
-  async (name) => {
-    const code = await viteBundle(
-      HERE,
-      `import { compileExpression } from "@x/${name}"; console.log(compileExpression);`,
+  test("each of its own exports has a budget", async () => {
+    const own = read(`packages/${name}/src/index.ts`).replace(/export \{[^}]*\} from "@x.*/g, "");
+    const exported = Object.keys(await import(`@x/${name}`)).filter((each) =>
+      new RegExp(`\\b${each}\\b`).test(own),
     );
-    expect(code).toContain("placeRuns");
-    expect(code).not.toMatch(/Specification|StringPattern\b|OutlineIndex|locateRuns/);
-  },
-);
+    expect(Object.keys(budgets[name]).flatMap((members) => members.split(", "))).toEqual(
+      expect.arrayContaining(exported),
+    );
+  });
+
+  test("an unused import leaves nothing, in esbuild and in Vite", async () => {
+    const program = `import { ${Object.keys(await import(`@x/${name}`))} } from "@x/${name}";`;
+    expect([bundle(program), await viteBundle(HERE, program)]).toEqual(["", ""]);
+  });
+});
+
+const OTHER_VERBS = /Specification|StringPattern\b|RuleIndex|textCaptures|findText|parseGlob|KeptDelimiter/;
+
+test.each([
+  ["strings", "compileExpression", "placeRuns", OTHER_VERBS],
+  ["tokenized", "compileExpression", "placeRuns", OTHER_VERBS],
+  ["string-pattern", "compileExpression", "placeRuns", OTHER_VERBS],
+  ["tokenized", "patternMap, mqtt", "parseFilter", /findText|parseGlob|parseSubject|parseBindingKey/],
+  ["parameters", "overload, compileSignature", "parseSignature", /Specification/],
+  ["version", "npm", "parseNpmBounds", /mavenKey|debianKey|pep440Key|naturalKey|parseExpression/],
+])("of @x/%s, %s brings only what it needs", async (name, members, needed, others) => {
+  const code = await viteBundle(HERE, `import { ${members} } from "@x/${name}"; console.log(${members});`);
+  expect(code).toContain(needed);
+  expect(code).not.toMatch(others);
+});

@@ -57,9 +57,12 @@ export function holds<Leaf, Candidate>(
   candidate: Candidate,
 ): boolean {
   if (!(term instanceof Formula)) return ask(term, candidate);
-  if (term.operator === "!") return !holds(term.operand(0), ask, candidate);
-  const decisive = term.operator === "|";
-  for (let i = 0; i < term.count; i++)
-    if (holds(term.operand(i), ask, candidate) === decisive) return decisive;
-  return !decisive;
+  // "Not" is "none of one". Leaves are asked from here, which leaves room on the stack for the limit of depth.
+  const decisive = term.operator !== "&";
+  for (let i = 0; i < term.count; i++) {
+    const operand = term.operand(i);
+    const result = operand instanceof Formula ? holds(operand, ask, candidate) : ask(operand, candidate);
+    if (result === decisive) return term.operator === "|";
+  }
+  return term.operator !== "|";
 }

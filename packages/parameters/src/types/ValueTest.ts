@@ -9,12 +9,15 @@ interface Test {
 /** Judges live values. Where the class alone decides, each class is judged once. */
 export class ValueTest {
   readonly #test: Test;
-  /** By prototype, which does not keep the class alive. */
+  /** By prototype, which keeps no class alive but the last. */
   readonly #verdicts: WeakMap<object, boolean> | undefined;
   /** The verdicts on the three primitives that calls mostly hold. */
   #string: boolean | undefined;
   #number: boolean | undefined;
   #boolean: boolean | undefined;
+  /** One parameter mostly gets one class, and comparing is quicker than looking up. */
+  #lastKey: object | undefined;
+  #lastVerdict = false;
 
   constructor(test: Test) {
     this.#test = test;
@@ -30,11 +33,14 @@ export class ValueTest {
     const isObject = typeof value === "function" || (typeof value === "object" && value !== null);
     // Other primitives share their prototype with their boxes, or have none, so they are kept under a stand-in.
     const key = isObject ? (Object.getPrototypeOf(value) ?? NO_PROTOTYPE) : STAND_INS[typeof value];
+    if (key === this.#lastKey) return this.#lastVerdict;
     let verdict = verdicts.get(key);
     if (verdict === undefined) {
       verdict = this.#test.value(value);
       verdicts.set(key, verdict);
     }
+    this.#lastKey = key;
+    this.#lastVerdict = verdict;
     return verdict;
   }
 

@@ -118,14 +118,19 @@ export class RuleIndex<Parsed, Value> {
     // The last token ends in a joint that is not in the text.
     walk(this.#root, 0, text.length + (text && tokens ? 1 : 0), search);
 
-    let budget = size * (UNITS_PER_RULE + text.length / UNITS_PER_RULE);
-    for (let i = 0, verified = 0; i < gaps.length; i++) {
-      for (; wanted === "some" && verified < suspects.length; verified++) {
-        if (this.#matches(suspects[verified], candidate)) return [suspects[verified]];
+    // A loop would stop at its first hit, so a hit lowers what the scans may cost.
+    let tried = size;
+    let scanned = 0;
+    let seen = 0;
+    for (const gap of gaps) {
+      for (; wanted !== "all" && seen < suspects.length; seen++) {
+        const rule = suspects[seen];
+        if (wanted === "some" && (rule.isSure || this.#matches(rule, candidate))) return [rule];
+        if (rule.isSure) tried = Math.min(tried, rule.rank);
       }
-      budget -= gaps[i].to - gaps[i].from;
-      if (budget < 0) return undefined;
-      scan(gaps[i], search);
+      scanned += gap.to - gap.from;
+      if (scanned > tried * (UNITS_PER_RULE + text.length / UNITS_PER_RULE)) return undefined;
+      scan(gap, search);
     }
     return sortByRank(suspects);
   }

@@ -28,7 +28,7 @@ test("the scanner takes RegExp syntax literally", () => {
   );
 });
 
-test.each([999, 65_000])("a literal of %i units is found", (length) => {
+test.each([998, 65_000])("a literal of %i units is found", (length) => {
   expect(new LiteralRun("k".repeat(length), true).leftmost(`é${"K".repeat(length)}`, 0, length + 1)).toBe(
     length + 1,
   );

@@ -13,15 +13,12 @@ const MAX_SCANNER_LENGTH = 999;
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean | undefined;
-  /** Whether the engine can search for it: half a character might be found inside a whole one. */
-  readonly #isPlain: boolean;
   /** The quickest search where case is ignored. Most literals never need one. */
   #scanner: RegExp | undefined;
 
   constructor(literal: string, ignoreCase?: boolean) {
     this.#literal = literal;
     this.#ignoreCase = ignoreCase;
-    this.#isPlain = !(ignoreCase && literal.length > MAX_SCANNER_LENGTH) && !/\p{Cs}/u.test(literal);
   }
 
   atStart(text: string, from: number, to: number): number {
@@ -43,16 +40,20 @@ export class LiteralRun implements Run<string> {
 
   leftmost(text: string, from: number, to: number): number {
     const literal = this.#literal;
-    if (!this.#isPlain) return leftmostByHand(this, text, from, to);
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.
     const range = to < text.length ? text.slice(0, to) : text;
     if (!this.#ignoreCase) {
       const start = range.indexOf(literal, from);
-      return start < 0 ? -1 : start + literal.length;
+      const end = start + literal.length;
+      if (start < 0) return -1;
+      // Half a character may have been found inside a whole one.
+      if (!cutsPair(text, start) && !cutsPair(text, end)) return end;
+    } else if (literal.length < MAX_SCANNER_LENGTH) {
+      this.#scanner ??= new RegExp(literal.replace(/[$(-+.?[-^{-}]/g, "\\$&"), "giu");
+      this.#scanner.lastIndex = from;
+      return this.#scanner.test(range) ? this.#scanner.lastIndex : -1;
     }
-    this.#scanner ??= new RegExp(literal.replace(/[$(-+.?[-^{-}]/g, "\\$&"), "giu");
-    this.#scanner.lastIndex = from;
-    return this.#scanner.test(range) ? this.#scanner.lastIndex : -1;
+    return leftmostByHand(this, text, from, to);
   }
 }
 

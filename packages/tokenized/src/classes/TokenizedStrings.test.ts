@@ -58,6 +58,12 @@ test.each([
   expect(() => rule.not()).toThrow("over the limit of 2000");
 });
 
+test("wrappers and operators may take turns up to the limit", () => {
+  let rule = Strings.parse("a");
+  for (let i = 0; i < 1000; i++) rule = Tokens.matchingToken(rule.not(), ".");
+  expect([rule.isSatisfiedBy("a"), String(rule).length]).toEqual([true, 3001]);
+});
+
 test("a dialect is refused", () => {
   expect(() => Tokens.parse("a/#", "/", mqtt)).toThrow(TypeError);
   expect(() => Tokens.parse("a/#", mqtt)).toThrow(TypeError);

@@ -1,7 +1,15 @@
 import { ParseError } from "@x/expression";
 import { depthAround } from "@x/expression/internal";
 import type { Strings } from "@x/strings";
-import { literalRow, parseStars, patternOf, placeRuns, rowOf, stringsOf } from "@x/strings/internal";
+import {
+  literalRow,
+  parseStars,
+  patternOf,
+  placeRuns,
+  type RangeTest,
+  rowOf,
+  stringsOf,
+} from "@x/strings/internal";
 import { Delimiter } from "../match/Delimiter.js";
 import { ANY_TOKEN, type Token, TokenRun } from "../match/TokenRun.js";
 import type { TokenLanguage } from "../syntax/TokenLanguage.js";
@@ -9,27 +17,27 @@ import type { TokenLanguage } from "../syntax/TokenLanguage.js";
 /** What a `TokenizedStrings.Builder` takes: a pattern or a rule for one token, or a gap of at least so many. */
 export type Part = string | Strings | number;
 
-/** Deeper rules are asked before the matcher starts, which leaves room on the stack for the limit of depth. */
+/** Deeper rules are described at once, and asked before the matcher starts. That leaves room on the stack for the limit of depth. */
 const MAX_DEPTH_IN_MATCHER = 64;
 
 /** The `Strings` for these parts, in order. */
 export function builtStrings(parts: readonly Part[], language: TokenLanguage): Strings {
   const delimiter = new Delimiter(language.delimiter);
   const depth = depthAround(parts.filter((part) => typeof part === "object"));
-  const early: { rule: Strings; passed: Set<string> }[] = [];
+  const early: { rule: { evaluate: RangeTest }; passed: Set<string> }[] = [];
 
   const toToken = (part: Part): Token | number => {
     if (typeof part !== "object") return typeof part === "string" ? parseToken(part, language) : part;
     if (depth <= MAX_DEPTH_IN_MATCHER) return (text, begin, end) => part.isSatisfiedBy(text, begin, end);
     const passed = new Set<string>();
-    early.push({ rule: part, passed });
+    early.push({ rule: part as object as { evaluate: RangeTest }, passed });
     return (text, begin, end) => passed.has(text.slice(begin, end));
   };
   const runOf = (tokens: Token[]) => new TokenRun(tokens, delimiter);
   const row = rowOf(patternOf<Token>(parts.map(toToken)), runOf, runOf([ANY_TOKEN]));
   const fits = (text: string) => placeRuns(row, text, delimiter.skip(text, 0), text.length + 1);
 
-  // Both recurse, so they keep to plain loops, which need little stack.
+  // It recurses, so it keeps to plain loops and calls `evaluate` itself, which needs little stack.
   const evaluate = (whole: string, begin: number, end: number) => {
     const text = whole.slice(begin, end);
     for (let i = 0; i < early.length; i++) {
@@ -37,22 +45,19 @@ export function builtStrings(parts: readonly Part[], language: TokenLanguage): S
       const tokens = text.split(delimiter.text);
       while (tokens.length) {
         const token = tokens.pop();
-        if (token && early[i].rule.isSatisfiedBy(token)) early[i].passed.add(token);
+        if (token && early[i].rule.evaluate(token, 0, token.length)) early[i].passed.add(token);
       }
     }
     return fits(text);
   };
-  const describe = () => {
-    let text = "";
-    for (let i = 0; i < parts.length; i++) {
-      const part = parts[i];
-      if (i) text += delimiter.text;
-      if (typeof part === "number") text += `<${part} or more tokens>`;
-      else text += typeof part === "string" ? part : `[${part.toString()}]`;
-    }
-    return text;
-  };
-  return stringsOf(evaluate, describe, depth);
+  const describe = () => parts.map(describePart).join(delimiter.text);
+  const description = early.length ? describe() : "";
+  return stringsOf(evaluate, () => description || describe(), depth);
+}
+
+function describePart(part: Part): string {
+  if (typeof part === "number") return `<${part} or more tokens>`;
+  return typeof part === "string" ? part : `[${part}]`;
 }
 
 function parseToken(source: string, { delimiter, escape: escapeChar, ignoreCase }: TokenLanguage): Token {

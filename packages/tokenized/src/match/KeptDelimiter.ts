@@ -9,10 +9,8 @@ export class KeptDelimiter extends Delimiter {
 
   override nearEnd(text: string, from: number, to: number, count: number): number {
     let at = to;
-    for (let left = count; left && at > from; left--) {
-      do at--;
-      while (at > from && text.charCodeAt(at - 1) !== this.unit);
-    }
+    for (let left = count; left && at > from; left--)
+      at = at > 1 ? text.lastIndexOf(this.text, at - 2) + 1 : 0;
     return at;
   }
 }

@@ -29,5 +29,6 @@ function outlineOf({ runs }: Tokens, delimiter: string): string[] {
       if (--left) outline[outline.length - 1] += delimiter;
     }
   }
-  return outline;
+  // Many paths end alike, so the unit to look at first is taken from the start if that says more.
+  return outline[0].length > outline[outline.length - 1].length ? [outline[0], ""] : outline;
 }

@@ -1,8 +1,11 @@
 import { compareKeys, type Key } from "./compareKeys.js";
-import { endOfDigits, numberOf, valueOfDigits } from "./digits.js";
+import { endOfDigits, isDigit, numberOf, valueOfDigits } from "./digits.js";
 import { compareLeadingNumbers, endOfLeadingNumbers } from "./leadingNumbers.js";
 import type { Sign } from "./Order.js";
 import { canRead, readVersion, type VersionSyntax } from "./readVersion.js";
+
+/** In a key, it stands in place of the 0 or 1 before the first identifier of a pre-release. */
+const RELEASE = 2;
 
 const SEMVER: VersionSyntax = {
   // The look-ahead before a pre-release identifier refuses a number with a leading zero.
@@ -35,21 +38,27 @@ export function hasPrerelease(text: unknown): boolean {
 
 /** The three numbers, and then what tells pre-releases apart. */
 export function semverKey(version: string): Key {
-  const text = readVersion(version, SEMVER);
-  const key: Key = [];
-  for (let at = endOfDigits(text, 0) ? 0 : 1; key.length < 3; ) {
+  return keyOfSemver(readVersion(version, SEMVER));
+}
+
+/** The same for text that is known to be SemVer, and trimmed. */
+export function keyOfSemver(text: string): Key {
+  const key: Key = [0, 0, 0, RELEASE];
+  let at = isDigit(text, 0) ? 0 : 1;
+  for (let i = 0; i < 3; i++) {
     const end = endOfDigits(text, at);
-    key.push(valueOfDigits(text, at, end));
+    key[i] = valueOfDigits(text, at, end);
     at = end + 1;
   }
-  return prereleaseKey(text, key);
+  return at < text.length && text[at - 1] === "-" ? key.slice(0, 3).concat(prereleaseKey(text)) : key;
 }
 
 /** Numbers rank before words, and those before a release. */
-function prereleaseKey(version: string, key: Key = []): Key {
+function prereleaseKey(version: string): Key {
   const start = endOfLeadingNumbers(version);
-  if (start === version.length || version[start] !== "-") return [...key, 2];
+  if (version[start] !== "-") return [RELEASE];
   const build = version.indexOf("+");
+  const key: Key = [];
   for (const identifier of version.slice(start + 1, build < 0 ? version.length : build).split(".")) {
     if (endOfDigits(identifier, 0) === identifier.length) key.push(0, numberOf(identifier));
     else key.push(1, identifier);

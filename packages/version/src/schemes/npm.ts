@@ -1,9 +1,10 @@
 import { compareKeys } from "../orders/compareKeys.js";
-import { compareSemver, hasPrerelease, isSemver, semverKey } from "../orders/compareSemver.js";
+import { compareSemver, hasPrerelease, isSemver, keyOfSemver, semverKey } from "../orders/compareSemver.js";
+import { isDigit } from "../orders/digits.js";
 import { isWithin } from "../ranges/Bound.js";
 import { readParts } from "../ranges/readParts.js";
 import { defineScheme } from "./defineScheme.js";
-import { type NpmBound, parseNpmBounds } from "./parseNpmBounds.js";
+import { parseNpmBounds } from "./parseNpmBounds.js";
 import type { Scheme } from "./Scheme.js";
 
 /**
@@ -22,16 +23,20 @@ function compileRange(range: string): (version: unknown) => boolean {
   const parsed = readParts(range, "||", parseNpmBounds);
   // A choice without bounds takes the place of all others, and of the pre-releases that they name.
   const choices = parsed.some((bounds) => !bounds.length) ? [[]] : parsed;
-  const openChoices = choices.filter((bounds) => bounds.some((bound) => bound.opens));
+  const openings = choices.flat().flatMap((bound) => bound.opens ?? []);
 
   return (version) => {
-    if (!isSemver(version)) return false;
-    const isEarly = version.includes("-") && hasPrerelease(version);
-    if (isEarly && !openChoices.length) return false;
-    const key = semverKey(version);
-    const opensIt = (bound: NpmBound) => bound.opens && !compareKeys(bound.key.slice(0, 3), key.slice(0, 3));
-    return (isEarly ? openChoices : choices).some(
-      (bounds) => isWithin(bounds, key, compareKeys) && (!isEarly || bounds.some(opensIt)),
+    if (typeof version !== "string") return false;
+    const text = version.trim();
+    // Most pre-releases are turned away by their start alone, before they are read.
+    const dash = text.indexOf("-");
+    const isEarly = dash >= 0 && !text.slice(0, dash).includes("+");
+    const numbers = isEarly ? text.slice(isDigit(text, 0) ? 0 : 1, dash) : undefined;
+    if ((numbers !== undefined && !openings.includes(numbers)) || !isSemver(version)) return false;
+    const key = keyOfSemver(text);
+    return choices.some(
+      (bounds) =>
+        isWithin(bounds, key, compareKeys) && (!isEarly || bounds.some(({ opens }) => opens === numbers)),
     );
   };
 }

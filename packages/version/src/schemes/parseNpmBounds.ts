@@ -4,9 +4,9 @@ import type { Bound, Relation } from "../ranges/Bound.js";
 import { refuse } from "../ranges/readParts.js";
 
 /** A bound of an npm range. */
-export interface NpmBound extends Bound<Key> {
-  /** Whether it was written with a pre-release, and so lets in others of its three numbers. */
-  readonly opens: boolean;
+interface NpmBound extends Bound<Key> {
+  /** If it was written with a pre-release: its three numbers, whose other pre-releases it lets in. */
+  readonly opens: string | undefined;
 }
 
 /** A version whose last numbers may be missing. */
@@ -79,7 +79,13 @@ function bound(relation: Relation, numbers: (string | bigint)[], prerelease: str
   const version = [...numbers, 0, 0, 0].slice(0, 3).join(".") + prerelease;
   // npm drops this bound, so it keeps out no pre-release of 0.0.0.
   if (relation + version === ">=0.0.0") return [];
-  return [{ relation, key: semverKey(version), opens: !!prerelease && relation + prerelease !== "<-0" }];
+  return [
+    {
+      relation,
+      key: semverKey(version),
+      opens: prerelease && relation + prerelease !== "<-0" ? numbers.join(".") : undefined,
+    },
+  ];
 }
 
 function readPartial(version: string): Partial | undefined {
