@@ -102,6 +102,6 @@ test("the manual explains every error code, and no other", () => {
   const thrown = LIBRARIES.flatMap(sourcesOf)
     .join("")
     .replace(/^ \*.*/gm, "")
-    .match(/(?<=,\s+")[a-z]+(-[a-z]+)+(?="[,)])/g);
-  expect(new Set(read("docs/syntax.md").match(/(?<=^\| `)[a-z]+(-[a-z]+)+(?=`)/gm))).toEqual(new Set(thrown));
+    .match(/(?<=(,|code =|code:)\s+")[a-z]+(-[a-z]+)+(?="[,)])/g);
+  expect(new Set(read("docs/errors.md").match(/(?<=^\| `)[a-z]+(-[a-z]+)+(?=`)/gm))).toEqual(new Set(thrown));
 });

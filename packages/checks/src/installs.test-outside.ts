@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, withChecks } from "./examples.js";
@@ -6,6 +6,7 @@ import { PNPM, run, Scratch } from "./scratch.js";
 import { viteBundle } from "./viteBundle.js";
 import { HERE, LIBRARIES, ROOT, read, siblingsOf } from "./workspace.js";
 
+const COMPILERS = [join(HERE, "node_modules/typescript5"), join(ROOT, "node_modules/typescript")];
 const scratch = new Scratch();
 const tarballOf = (name) =>
   join(
@@ -21,7 +22,13 @@ const PATTERN_USES = (options) => `
   export const verbs = [x.compile("a*"${options}), x.compileExpression("a"${options})] as const;
   export const capture = x.compileCapture("*a*"${options});
   export const map = x.patternMap([["a", 1]]${options});
-  export const hit = map.first("a");`;
+  export const hit = map.best("a");
+  export const review = [x.compareRules("a", ["a"]${options}), x.lintRules(["a"]${options}), x.compileExplanation("a"${options})] as const;`;
+const TWENTY = ["string", "Date", "RegExp", "boolean", "Error[]"].flatMap((first) =>
+  ["number?", "string", "...bigint | null", "Map, Set"].map(
+    (rest) => `"${first}, ${rest}": (first) => first.valueOf()`,
+  ),
+);
 const USES = {
   expression: `export const parse = x.Expression.parse; export const why = (rule: x.Specification<string>) => rule.not().explain("");`,
   strings: `${PATTERN_USES("")} export const builder = x.Strings.startingWith(x.Characters.digits());
@@ -30,9 +37,12 @@ const USES = {
     export const rule = builder.endingWithToken("a", ".").not(); export const why = rule.explain("");`,
   "string-pattern": `${PATTERN_USES("")} export const pattern = new x.StringPattern("a"); export const json = pattern.toJSON();`,
   parameters: `export const types = x.Types.any().not(); export const builder = x.Parameters.startingWithElement(types);
-    export const why = builder.endingWithAny().explain([]); export const first = types.selectFirst([Date]);`,
+    export const why = builder.endingWithAny().explain([]); export const first = types.selectFirst([Date]);
+    export const guard = x.compileSignature("string, number?"); export const call = x.overload({ ${TWENTY} });
+    export const text: string = call("a", 1); export const time: number = call(new Date(), "a");`,
   version: `export const order = x.compareNatural; export const sort = x.sortVersions; export const range = x.compileRange;
-    export const version = new x.Version("1"); export const sign = version.compareTo(version);`,
+    export const version = new x.Version("1"); export const sign = version.compareTo(version);
+    export const schemes = [x.npm, x.maven]; export const latest = x.latestVersion;`,
 };
 
 async function expectTypesToCompile(folder, sources) {
@@ -40,7 +50,7 @@ async function expectTypesToCompile(folder, sources) {
     writeFileSync(join(folder, `use${i}.ts`), source);
     return `use${i}.ts`;
   });
-  for (const compiler of [join(HERE, "node_modules/typescript5"), join(ROOT, "node_modules/typescript")]) {
+  for (const compiler of COMPILERS) {
     for (const modules of ["--module nodenext", "--module esnext --moduleResolution bundler"]) {
       const flags = `--strict --declaration --skipLibCheck false --target es2022 --lib es2022 --outDir out ${modules}`;
       expect(await run(folder, ["node", join(compiler, "bin/tsc"), ...flags.split(" "), ...files])).toBe("");
@@ -55,15 +65,11 @@ async function expectCommandToWork(folder) {
   ).toBe("a.b\n");
 }
 
-beforeAll(() =>
-  run(ROOT, [
-    ...PNPM,
-    ...[...LIBRARIES, "cli"].map((name) => `--filter=@x/${name}`),
-    "pack",
-    "--pack-destination",
-    scratch.path,
-  ]),
-);
+/** What `npm run tarballs` tells the user. */
+let advice: string;
+beforeAll(async () => {
+  advice = await run(ROOT, ["npm", "run", "-s", "tarballs", "--", scratch.path]);
+});
 afterAll(() => scratch.remove());
 
 describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
@@ -83,6 +89,10 @@ describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
   });
 
   if (name === "cli") return void test("gives xmatch", () => expectCommandToWork(folder));
+
+  test("names the versions of Node on which require works", () => {
+    expect(JSON.parse(read(`packages/${name}/package.json`)).engines).toEqual({ node: "^20.19 || >=22.12" });
+  });
 
   test("runs its README's first example, and gives the same classes through require", async () => {
     await node(folder, "module", withChecks(firstExampleOf(name)));
@@ -114,6 +124,67 @@ describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
     expect(code).toContain("dottedKey");
     expect(code).not.toMatch(/snapshot|SemVer|getMajorVersion|Specification|parseExpression/);
   });
+});
+
+/** A new project with these files. */
+function projectOf(name, files) {
+  const folder = join(scratch.path, name);
+  mkdirSync(folder);
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  return folder;
+}
+
+const MANIFEST = '{ "private": true }';
+const pnpmFiles = () => ({
+  "package.json": MANIFEST,
+  "pnpm-workspace.yaml": advice.match(/^overrides:\n( {2}.*\n)+/m)[0],
+});
+
+test("pnpm installs a tarball without the registry, given the overrides that are printed", async () => {
+  const folder = projectOf("with-pnpm", pnpmFiles());
+  await run(folder, [...PNPM, "add", "--offline", tarballOf("parameters"), tarballOf("cli")]);
+  await node(folder, "module", withChecks(firstExampleOf("parameters")));
+  await expectCommandToWork(folder);
+});
+
+test("so does yarn, given the resolutions", async () => {
+  const folder = projectOf("with-yarn", {
+    "package.json": `{ "private": true, ${advice.match(/^"resolutions": \{.*\}/ms)[0]} }`,
+  });
+  const cache = ["--cache-folder", join(scratch.path, "yarn-cache")];
+  await run(folder, [
+    "npx",
+    "--yes",
+    "--prefer-offline",
+    "yarn@1.22.22",
+    "add",
+    "--offline",
+    ...cache,
+    tarballOf("parameters"),
+  ]);
+  await node(folder, "module", withChecks(firstExampleOf("parameters")));
+});
+
+test("Jest and TypeScript load a package into CommonJS, given the manual's configuration", async () => {
+  const manual = read("docs/installing.md");
+  const folder = projectOf("commonjs", {
+    "package.json": MANIFEST,
+    "jest.config.cjs": blocksOf(manual, "js")[0],
+    "tsconfig.json": blocksOf(manual, "json")[0],
+    "use.ts": 'import { compile } from "@x/strings"; export const fits = compile("a*")("ab");',
+    "use.test.js": 'test("it fits", () => expect(require("./use.js").fits).toBe(true));',
+  });
+  const tools = ["jest@30.5.2", manual.match(/`(@babel\/.*?)`/)[1]];
+  await run(folder, [
+    "npm",
+    "install",
+    "--no-audit",
+    "--no-fund",
+    ...tools,
+    ...familyOf("strings").map(tarballOf),
+  ]);
+  for (const compiler of COMPILERS) expect(await run(folder, ["node", join(compiler, "bin/tsc")])).toBe("");
+  expect(JSON.parse(await run(folder, ["node_modules/.bin/jest", "--json"])).numPassedTests).toBe(1);
 });
 
 test("a git URL gives xmatch, and the six libraries with one copy of each class", async () => {

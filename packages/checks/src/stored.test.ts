@@ -14,6 +14,12 @@ const OPENERS = {
   strings: strings.compileExpression,
   tokenized: tokenized.compileExpression,
   "string-pattern": stringPattern.compileExpression,
+  mqtt: (text) => tokenized.compileExpression(text, tokenized.mqtt),
+  amqp: (text) => tokenized.compileExpression(text, tokenized.amqp),
+  nats: (text) => tokenized.compileExpression(text, tokenized.nats),
+  globstar: (text) => tokenized.compileExpression(text, tokenized.globstar),
+  list: (text) => strings.compileList(strings.splitList(text)),
+  tags: strings.compileTags,
   version: compileRange,
   parameters: (text) => (values) => Parameters.parse(text).accepts(values),
 };

@@ -43,5 +43,5 @@ test("a deleted rule leaves no node behind", () => {
   const { parent } = index.rules.get("ab").node;
   index.delete("abc*d*e");
   index.delete("abcd");
-  expect([parent.label, parent.children.size]).toEqual([[0x61, 0x62], 1]);
+  expect([parent.label, parent.literals.size]).toEqual([[0x61, 0x62], 0]);
 });

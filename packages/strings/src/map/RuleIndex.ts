@@ -34,7 +34,7 @@ export class RuleIndex<Parsed, Value> {
   readonly rules: Map<string, Rule<Value>> = new Map();
   readonly #language: Language<Parsed>;
   readonly #layout: Layout<Parsed>;
-  readonly #root = new Node<Rule<Value>>();
+  readonly #root = new Node<Rule<Value>>([]);
   /** Numbers both rules and searches. */
   #count = 0;
 
@@ -69,14 +69,9 @@ export class RuleIndex<Parsed, Value> {
     const items = rule.node.items as Rule<Value>[];
     const last = items.pop() as Rule<Value>;
     if (last !== rule) items[rule.slot] = Object.assign(last, { slot: rule.slot });
-    for (
-      let { node } = rule;
-      node.parent && !node.items?.length && !node.children?.size;
-      node = node.parent
-    ) {
-      node.parent.children?.delete(node.code);
-      node.parent.chain();
-    }
+    let { node } = rule;
+    for (; node.parent && !(node.items?.length || node.literals?.size || node.other); node = node.parent)
+      node.parent.drop(node);
     return this.rules.delete(pattern);
   }
 

@@ -5,10 +5,15 @@ import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 export const END = -7;
 /** What follows is read backwards from the end of the text. */
 export const TURN = -8;
-/** What follows may stand anywhere in the text that is left. It is the lowest code. */
+/** What follows may stand anywhere in the text that is left. */
 export const GAP = -9;
 /** What a delimiter is in a path and in a text. It is no unit, but is looked up as one. */
 export const JOINT = 0x10000;
+
+/** The stretches of one code, which all nodes share. */
+const ENDS = [END];
+const TURNS = [TURN];
+const GAPS = [GAP];
 
 /** Longer runs in the middle are cut short, since a search compares them at every place. */
 const MAX_MIDDLE = 128;
@@ -19,21 +24,27 @@ const MAX_MIDDLE = 128;
  * is a whole token.
  */
 export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][] {
-  let run: number[] = [];
-  const runs = [run];
-  const add = (unit: number) => run.push(ignoreCase ? foldUnit(unit) : unit);
-  steps.forEach((step, i) => {
-    if (step === TOKENS || (step === STAR && !isToken(steps, i))) {
-      run = [];
-      runs.push(run);
-    } else if (step < 0) run.push(step === DELIMITER ? JOINT : step);
-    else if (step <= 0xffff) add(step);
-    else for (const half of String.fromCodePoint(step).split("")) add(half.charCodeAt(0));
-  });
+  const codes: number[] = [];
+  /** Where each run ends in `codes`. */
+  const ends: number[] = [];
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    if (step === TOKENS || (step === STAR && !isToken(steps, i))) ends.push(codes.length);
+    else if (step < 0) codes.push(step === DELIMITER ? JOINT : step);
+    else if (step <= 0xffff) codes.push(ignoreCase ? foldUnit(step) : step);
+    // The two halves of a character.
+    else codes.push(0xd7c0 + (step >> 10), 0xdc00 + (ignoreCase ? 0 : step & 0x3ff));
+  }
 
-  if (runs.length === 1) return [run, [END]];
-  const path = [runs[0], run.length ? [TURN] : [], run.reverse(), [GAP]];
-  for (const middle of runs.slice(1, -1)) if (middle.length) path.push(middle.slice(0, MAX_MIDDLE), [GAP]);
+  if (!ends.length) return [codes, ENDS];
+  const path = [codes.slice(0, ends[0])];
+  const tail = codes.slice(ends[ends.length - 1]);
+  if (tail.length) path.push(TURNS, tail.reverse());
+  ends.forEach((end, i) => {
+    if (i && end > ends[i - 1])
+      path.push(codes.slice(ends[i - 1], Math.min(end, ends[i - 1] + MAX_MIDDLE)), GAPS);
+    else if (!i) path.push(GAPS);
+  });
   return path;
 }
 

@@ -27,16 +27,17 @@ export interface Search<Item> {
 
 /** Tries what lies behind a gap at each place that the gap can reach. */
 export function scan<Item>(gap: Node<Item>, search: Search<Item>): void {
-  const { firstUnits, other, to, children } = gap;
-  const only = children?.size === 1 ? children.values().next().value : undefined;
+  const { firstUnits, other, to, literals } = gap;
+  const only = !other && literals?.size === 1 ? literals.values().next().value : undefined;
   // The engine finds one character sooner than a loop does.
-  const first = only && !other && !search.ignoreCase && only.code < JOINT && String.fromCharCode(only.code);
+  const first = only && !search.ignoreCase && only.code < JOINT && String.fromCharCode(only.code);
   for (let at = gap.from; at < to; at++) {
     if (first) at = search.text.indexOf(first, at);
     if (at < 0 || at >= to) return;
     if (other || firstUnits & (1 << unitAt(at, search))) walk(gap, at, to, search);
     // If only a gap lies behind the only child, no later place can add anything.
-    if (only?.other?.code === GAP && only.other.search === search.id && only.children?.size === 1) return;
+    if (only?.other?.code === GAP && only.other.search === search.id && !only.other.next && !only.literals)
+      return;
   }
 }
 
@@ -55,14 +56,14 @@ export function walk<Item>(start: Node<Item>, first: number, last: number, searc
       other.from = isTurned ? limit : code > END ? read(other.label, 0, at, limit, search) : at;
       other.to = isTurned ? at : limit;
       if (other.items) for (const item of other.items) search.suspects.push(item);
-      if (other.from < 0 || !other.children) continue;
+      if (other.from < 0 || !(other.literals || other.other)) continue;
       if (code === GAP) search.gaps.push(other);
       else if (waiting) waiting.push(other);
       else waiting = [other];
     }
 
     const unit: number = at === limit || !node.firstUnits ? -1 : unitAt(at < limit ? at : at - 1, search);
-    node = unit >= 0 && node.firstUnits & (1 << unit) ? node.children?.get(unit) : undefined;
+    node = unit >= 0 && node.firstUnits & (1 << unit) ? node.literals?.get(unit) : undefined;
     if (node) at = read(node.label, 1, at < limit ? at + 1 : at - 1, limit, search);
     if (node && at >= 0) continue;
     node = waiting?.pop();

@@ -4,9 +4,6 @@ import { checkSource } from "@x/expression/internal";
 /** The longest pattern, in UTF-16 units. */
 export const MAX_PATTERN_LENGTH = 65_536;
 
-/** Past the end of any pattern. As a mask, it keeps a place and turns -1 into itself. */
-const NOWHERE = 0xfffffff;
-
 /** Literal text, and the symbol that ends it. */
 export interface Part {
   /** The text, without its escapes. */
@@ -26,9 +23,10 @@ export function splitPattern(pattern: string, symbols: readonly string[], escape
   let places = stops.map(() => -1);
   let text = "";
   for (let start = 0, from = 0; ; ) {
-    places = places.map((place, i) => (place < from ? pattern.indexOf(stops[i], from) & NOWHERE : place));
+    // Unsigned, "not found" lies past the end.
+    places = places.map((place, i) => (place < from ? pattern.indexOf(stops[i], from) >>> 0 : place));
     const offset = Math.min(pattern.length, ...places);
-    const symbol: string | undefined = stops[places.indexOf(offset)];
+    const symbol = stops.find((_, i) => places[i] === offset);
     text += pattern.slice(start, offset);
     start = from = offset + (symbol?.length ?? 0);
     if (symbol && symbol === escapeChar) {

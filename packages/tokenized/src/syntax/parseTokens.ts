@@ -15,7 +15,7 @@ export function parseTokens(source: string, delimiter: string, escapeChar?: stri
     let advice = "a doubled delimiter skips tokens";
     try {
       if (fix !== source && fix.length <= MAX_FIX && parseTokens(fix, delimiter, escapeChar)) {
-        advice = `write ${quote(fix)}${remark}`;
+        advice = `as the pattern, write ${quote(fix)}${remark}`;
       }
     } catch {
       // A fix that leaves another fault is no fix.
