@@ -38,7 +38,7 @@ export function starCompilers(ignoreCase: boolean): Record<string, Compiler> {
 }
 
 /** Tries each predicate on each name. The answer is, for each, a checksum of the places that matched. */
-export function tryAll<T>(predicates: ((name: T) => unknown)[], names: T[]): Work {
+function tryAll<T>(predicates: ((name: T) => unknown)[], names: T[]): Work {
   return () =>
     predicates.map((matches) => {
       let sum = 0;

@@ -13,6 +13,7 @@ const MIXED = [
   [le("\ufeffs3:*\r\n"), utf8("!*:Delete*\r\n")],
   [le("\ufeffs3:*\r\n"), utf8("!*:Delete*")],
   [le("\ufeffs3:*\r\n"), utf8("\ufeff!*:Delete*\n")],
+  [le("\ufeffs3:*\r\n"), utf8("!*:Delete*\r\n"), le("iam:*\r\n")],
   [be("\ufeffs3:*\r\n"), utf8("!*:Delete*\r\n")],
   [le("\ufeffs3:*\r\n"), be("\ufeff!*:Delete*\r\n")],
 ].map((parts) => Buffer.concat(parts));
@@ -45,6 +46,18 @@ test.each([le("Łukasz\r\n"), be("Łukasz\n"), le("Łukasz"), le("Юлия\nАн
     });
   },
 );
+
+test.each([le, be])("a stored file of many Chinese rules in UTF-16 keeps opening (%#)", (encode) => {
+  const letter = (i) => String.fromCharCode(0x4e00 + ((i * 7919) % 0x5000));
+  const rules = Array.from({ length: 20_000 }, (_, i) =>
+    [0, 1, 2]
+      .map((k) => letter(i * (k + 1) + k))
+      .join("")
+      .slice(i % 2),
+  );
+  const setting = { files: { rules: encode(`\ufeff${rules.join("\r\n")}\r\n`) }, input: rules[7] };
+  expect(xmatch("filter -c -f rules", setting)).toEqual({ out: "1\n", err: "", code: 0 });
+});
 
 test.each([utf8, le])("files that were joined may each have a mark (%#)", (encode) => {
   expect(xmatch("filter b", { input: encode("\ufeffa\n\ufeffb\n") })).toEqual({

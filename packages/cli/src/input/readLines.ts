@@ -54,8 +54,15 @@ export async function readInput(
 }
 
 /** The first line that will not match as its author thinks. */
-function faultIn({ lines, damaged, isOdd, encoding }: Lines): { index: number; reason: string } | undefined {
-  const mixed = isOdd || encoding !== "utf-8" ? lines.findIndex((line) => isMixed(line, encoding)) : -1;
+function faultIn({
+  lines,
+  damaged,
+  isOdd,
+  isLast = false,
+  encoding,
+}: Lines): { index: number; reason: string } | undefined {
+  const mixed =
+    isOdd || encoding !== "utf-8" ? lines.findIndex((line) => isMixed(line, encoding, isLast)) : -1;
   if (mixed >= 0) return { index: mixed, reason: `${lines[mixed].includes("\0") ? "a NUL: " : ""}${MIXED}` };
   if (damaged) {
     const [index] = damaged.keys();

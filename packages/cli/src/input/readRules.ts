@@ -39,10 +39,10 @@ export async function readRules(file: string, language: Language): Promise<RuleS
   };
 
   try {
-    for await (const { first, lines, damaged, encoding } of readLines(file)) {
+    for await (const { first, lines, damaged, isLast = false, encoding } of readLines(file)) {
       for (const [i, text] of lines.entries()) {
         // All lines from here on are as unreadable.
-        if (isMixed(text, encoding) || (encoding !== "utf-8" && damaged?.has(i))) {
+        if (isMixed(text, encoding, isLast) || (encoding !== "utf-8" && damaged?.has(i))) {
           fail(
             new Error(`${text.includes("\0") ? "a rule never holds a NUL: " : ""}${MIXED}`),
             `:${first + i}`,

@@ -14,6 +14,8 @@ export interface Batch {
   damaged: Map<number, Buffer> | undefined;
   /** Whether some line may hold a NUL or a byte-order mark. */
   isOdd: boolean;
+  /** Whether this is the last line alone, which has no line break. */
+  isLast?: boolean;
 }
 
 /** Cuts UTF-8 at LF, CRLF and CR. Lines come in batches, since a promise for each would cost more than matching. */
@@ -44,7 +46,8 @@ export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator
     unfinished.push(chunk.subarray(end));
     unfinishedBytes += chunk.length - end;
   }
-  if (unfinishedBytes) yield batchOf(Buffer.concat([...unfinished, Buffer.of(LF)]), first);
+  if (unfinishedBytes)
+    yield { ...batchOf(Buffer.concat([...unfinished, Buffer.of(LF)]), first), isLast: true };
 }
 
 function batchOf(bytes: Buffer, first: number): Batch {

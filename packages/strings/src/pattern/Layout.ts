@@ -18,7 +18,7 @@ export interface Layout<Parsed> {
 }
 
 /** The part of a layout that only patterns of tokens have. */
-export interface TokenLayout {
+interface TokenLayout {
   readonly cut: Cut;
   /** The rules that let everything in. */
   readonly everything: readonly string[];

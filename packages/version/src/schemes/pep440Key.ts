@@ -42,7 +42,8 @@ export function readPep440(version: string): Pep440 {
     pre: numberOf(pre),
     post: post === undefined ? NONE : numberOf(post),
     dev: dev === undefined ? Infinity : numberOf(dev),
-    local: local?.split(/[-_.]/).flatMap((part) => (/\D/.test(part) ? [0, part] : [1, numberOf(part)])) ?? [],
+    local:
+      local?.split(/[-_.]/).flatMap((part): Key => (/\D/.test(part) ? [0, part] : [1, numberOf(part)])) ?? [],
   };
 }
 
