@@ -80,7 +80,7 @@ function faultIn({
       };
 }
 
-/** Reads only when asked, so that no read is left waiting for a slow writer once the answer is known. */
+/** Only a regular file is read ahead, so that no read is left waiting for a slow writer once the answer is known. */
 async function* readChunks(file: string, isEchoed: boolean): AsyncGenerator<Buffer> {
   const check = (input: Stats) => {
     // Node would present a directory on standard input as an empty file.
@@ -96,7 +96,9 @@ async function* readChunks(file: string, isEchoed: boolean): AsyncGenerator<Buff
   }
   const handle = await open(file);
   try {
-    check(await handle.stat());
+    const stats = await handle.stat();
+    check(stats);
+    if (stats.isFile()) return yield* handle.createReadStream({ autoClose: false });
     for (;;) {
       const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
       if (!bytesRead) return;

@@ -149,7 +149,11 @@ export function stringsOf(evaluate: RangeTest, describe: () => string, depth = 0
 
 /** The `Strings` that asks `test` about the text in a range. */
 export function stringsOfTest(test: (text: string) => boolean, describe: () => string, depth = 0): Strings {
-  return stringsOf((text, begin, end) => test(text.slice(begin, end)), describe, depth);
+  return stringsOf(
+    (text, begin, end) => test(end - begin < text.length ? text.slice(begin, end) : text),
+    describe,
+    depth,
+  );
 }
 
 /** The `Strings` for an expression of any language, whose patterns `create` reads. */

@@ -29,6 +29,9 @@ function outlineOf({ runs }: Tokens, delimiter: string): string[] {
       if (--left) outline[outline.length - 1] += delimiter;
     }
   }
-  // Many paths end alike, so the unit to look at first is taken from the start if that says more.
-  return outline[0].length > outline[outline.length - 1].length ? [outline[0], ""] : outline;
+  const [head, tail] = [outline[0], outline[outline.length - 1]];
+  // Many paths end alike, so the unit to look at first is taken from the start if that says more. Without a gap,
+  // a token is found sooner than its text is searched for.
+  if (head.length > tail.length) return [head, ""];
+  return runs.length > 1 ? outline : ["", tail];
 }
