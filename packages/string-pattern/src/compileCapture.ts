@@ -13,7 +13,5 @@ export function compileCapture(
   pattern: string,
   options?: StringPatternOptions,
 ): (candidate: unknown) => string[] | undefined {
-  const { parse, ignoreCase } = patternLanguage(options);
-  const parsed = parse(pattern);
-  return textCapturer(parsed, textRow(parsed, ignoreCase));
+  return textCapturer(pattern, patternLanguage(options), textRow);
 }

@@ -21,7 +21,5 @@ export function compileCapture(
   options?: StringsOptions,
 ): (candidate: unknown) => string[] | undefined;
 export function compileCapture(pattern: string, options?: StringsOptions): Capturer {
-  const { parse, ignoreCase } = stringsLanguage(options);
-  const parsed = parse(pattern);
-  return textCapturer(parsed, literalRow(parsed, ignoreCase));
+  return textCapturer(pattern, stringsLanguage(options), literalRow);
 }

@@ -1,5 +1,6 @@
 import { placeRuns, type Row } from "../match/placeRuns.js";
 import { endOfCharacter } from "../match/WildcardRun.js";
+import type { Language } from "../pattern/Language.js";
 import type { Text } from "../pattern/Pattern.js";
 
 /** Gives the text under each wildcard, or `undefined` if the candidate does not fit. */
@@ -56,8 +57,17 @@ export function textCaptures({ runs, gaps }: Text): Captures {
   };
 }
 
-/** The capturer for a pattern of characters, whose row is `row`. */
-export function textCapturer(pattern: Text, row: Row<string>): Capturer {
+/** `compileCapture`, in a language of characters whose rows `rowOf` makes. */
+export function textCapturer<Parsed extends Text>(
+  source: string,
+  language: Language<Parsed>,
+  rowOf: (pattern: Parsed, ignoreCase: boolean | undefined) => Row<string>,
+): Capturer {
+  const pattern = language.parse(source);
+  const fits = language.test(pattern);
+  const row = rowOf(pattern, language.ignoreCase);
   const captures = textCaptures(pattern);
-  return (text) => (typeof text === "string" ? capture(row, captures, text, 0, text.length) : undefined);
+  // Most candidates fail, and the test sees that sooner.
+  return (text) =>
+    fits(text) ? capture(row, captures, text as string, 0, (text as string).length) : undefined;
 }
