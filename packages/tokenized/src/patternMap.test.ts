@@ -37,3 +37,17 @@ test.each([
 test("a long text of delimiters gets an answer", () => {
   expect(patternMap([["a", 1]], { delimiter: "." }).test(`${".".repeat(2e7)}a`)).toBe(true);
 });
+
+test("a run behind a doubled delimiter starts where a token does", () => {
+  const map = patternMap(
+    [
+      ["*..shop.test", 1],
+      ["a..b..c", 2],
+    ],
+    { delimiter: "." },
+  );
+  expect(["eu.shop.test", "eu.myshop.test", "a.x.b.c", "a.xb.c", "a.b.xc"].filter(map.test)).toEqual([
+    "eu.shop.test",
+    "a.x.b.c",
+  ]);
+});

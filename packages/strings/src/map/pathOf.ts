@@ -1,12 +1,16 @@
 import { foldCase } from "../pattern/foldCase.js";
 import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 
-/** In a path: the text must end here. */
+/** In a path, at the end of a run that is read backwards: a token must start here. */
+export const EDGE: number = TOKENS;
+/** The text must end here. */
 export const END = -7;
 /** What follows is read backwards from the end of the text. */
 export const TURN = -8;
 /** What follows may stand anywhere in the text that is left. */
 export const GAP = -9;
+/** The same, but only where a token starts. Both gaps are below every other code. */
+export const LEAP = -10;
 /** What a delimiter is in a path and in a text. It is no unit, but is looked up as one. */
 export const JOINT = 0x10000;
 
@@ -14,6 +18,7 @@ export const JOINT = 0x10000;
 const ENDS = [END];
 const TURNS = [TURN];
 const GAPS = [GAP];
+const LEAPS = [LEAP];
 
 /** Longer runs in the middle are cut short, since a search compares them at every place. */
 const MAX_MIDDLE = 128;
@@ -27,10 +32,14 @@ export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][
   const codes: number[] = [];
   /** Where each run ends in `codes`. */
   const ends: number[] = [];
+  const gaps: number[][] = [];
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i];
-    if (step === TOKENS || (step === STAR && !isToken(steps, i))) ends.push(codes.length);
-    else if (step < 0) codes.push(step === DELIMITER ? JOINT : step);
+    if (step === TOKENS || (step === STAR && !isToken(steps, i))) {
+      // Two gaps in a row are one, of the later kind.
+      if (ends.at(-1) !== codes.length) ends.push(codes.length);
+      gaps[ends.length - 1] = step === TOKENS ? LEAPS : GAPS;
+    } else if (step < 0) codes.push(step === DELIMITER ? JOINT : step);
     else if (step <= 0xffff) codes.push(ignoreCase ? foldUnit(step) : step);
     // The two halves of a character.
     else codes.push(0xd7c0 + (step >> 10), 0xdc00 + (ignoreCase ? 0 : step & 0x3ff));
@@ -39,11 +48,10 @@ export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][
   if (!ends.length) return [codes, ENDS];
   const path = [codes.slice(0, ends[0])];
   const tail = codes.slice(ends[ends.length - 1]);
-  if (tail.length) path.push(TURNS, tail.reverse());
+  if (tail.length) path.push(TURNS, tail.reverse().concat(gaps.at(-1) === LEAPS ? EDGE : []));
   ends.forEach((end, i) => {
-    if (i && end > ends[i - 1])
-      path.push(codes.slice(ends[i - 1], Math.min(end, ends[i - 1] + MAX_MIDDLE)), GAPS);
-    else if (!i) path.push(GAPS);
+    if (i) path.push(codes.slice(ends[i - 1], Math.min(end, ends[i - 1] + MAX_MIDDLE)));
+    path.push(gaps[i]);
   });
   return path;
 }
@@ -55,13 +63,11 @@ export function foldUnit(unit: number): number {
 
 /**
  * Whether the path of `steps` says all that they do, so that a text which the tree leads there is a match. A path
- * compares halves of characters, and behind a gap it does not know where a token starts.
+ * compares halves of characters, and its other wildcards do not stop at the end of a token.
  */
 export function isExact(steps: Steps, hasTokens: boolean): boolean {
   const isPlain = (step: number, i: number) =>
-    step >= 0
-      ? step < 0xd800
-      : !hasTokens || step === DELIMITER || isToken(steps, i) || (step === TOKENS && i === steps.length - 1);
+    step >= 0 ? step < 0xd800 : !hasTokens || step === DELIMITER || step === TOKENS || isToken(steps, i);
   return steps.length <= MAX_MIDDLE && steps.every(isPlain);
 }
 

@@ -9,7 +9,7 @@ import { cutsPair } from "../match/LiteralRun.js";
 import { isDigit } from "../match/WildcardRun.js";
 import { DIGIT, STAR } from "../pattern/steps.js";
 import type { Node } from "./Node.js";
-import { END, foldUnit, GAP, JOINT, TURN } from "./pathOf.js";
+import { EDGE, END, foldUnit, GAP, JOINT, LEAP, TURN } from "./pathOf.js";
 
 /** One look-up. */
 export interface Search<Item> {
@@ -32,11 +32,18 @@ export function scan<Item>(gap: Node<Item>, search: Search<Item>): void {
   // The engine finds one character sooner than a loop does.
   const first = only && !search.ignoreCase && only.code < JOINT && String.fromCharCode(only.code);
   for (let at = gap.from; at < to; at++) {
-    if (first) at = search.text.indexOf(first, at);
+    if (gap.code === LEAP) at = at > gap.from ? endOfToken(at - 1, search) + 1 : at;
+    else if (first) at = search.text.indexOf(first, at);
     if (at < 0 || at >= to) return;
     if (other || firstUnits & (1 << unitAt(at, search))) walk(gap, at, to, search);
     // If only a gap lies behind the only child, no later place can add anything.
-    if (only?.other?.code === GAP && only.other.search === search.id && !only.other.next && !only.literals)
+    if (
+      only?.other &&
+      only.other.code <= GAP &&
+      only.other.search === search.id &&
+      !only.other.next &&
+      !only.literals
+    )
       return;
   }
 }
@@ -50,14 +57,14 @@ export function walk<Item>(start: Node<Item>, first: number, last: number, searc
   for (let node: Node<Item> | undefined = start; node; ) {
     for (let { other } = node; other; other = other.next) {
       const { code } = other;
-      if (code === END ? at !== limit : code === GAP && other.search === search.id) continue;
+      if (code === END ? at !== limit : code <= GAP && other.search === search.id) continue;
       other.search = search.id;
-      const isTurned = code === TURN || (code === GAP && at > limit);
+      const isTurned = code === TURN || (code <= GAP && at > limit);
       other.from = isTurned ? limit : code > END ? read(other.label, 0, at, limit, search) : at;
       other.to = isTurned ? at : limit;
       if (other.items) for (const item of other.items) search.suspects.push(item);
       if (other.from < 0 || !(other.literals || other.other)) continue;
-      if (code === GAP) search.gaps.push(other);
+      if (code <= GAP) search.gaps.push(other);
       else if (waiting) waiting.push(other);
       else waiting = [other];
     }
@@ -79,26 +86,29 @@ function read(
   limit: number,
   search: Search<unknown>,
 ): number {
-  const { text } = search;
   const way = start < limit ? 1 : -1;
   const behind = start < limit ? 0 : 1;
   let at = start;
   for (let i = skipped; i < label.length; i++) {
     const code = label[i];
+    if (code === EDGE) return at === limit || unitAt(at - 1, search) === JOINT ? at : -1;
     // Even a `STAR` needs room, since a joint follows it.
     if (at === limit) return -1;
-    if (code === STAR && way > 0) {
-      const end = text.indexOf(String.fromCharCode(search.joint), at);
-      at = Math.min(end < 0 ? text.length : end, limit);
-    } else if (code === STAR) while (at > limit && unitAt(at - 1, search) !== JOINT) at--;
+    if (code === STAR && way > 0) at = Math.min(endOfToken(at, search), limit);
+    else if (code === STAR) while (at > limit && unitAt(at - 1, search) !== JOINT) at--;
     else {
       const unit = unitAt(at - behind, search);
       if (code >= 0 ? unit !== code : code === DIGIT && !isDigit(unit)) return -1;
       at += way;
-      if (code < 0 && at !== limit && cutsPair(text, at)) at += way;
+      if (code < 0 && at !== limit && cutsPair(search.text, at)) at += way;
     }
   }
   return at;
+}
+
+function endOfToken(at: number, { text, joint }: Search<unknown>): number {
+  const end = text.indexOf(String.fromCharCode(joint), at);
+  return end < 0 ? text.length : end;
 }
 
 function unitAt(at: number, { text, joint, ignoreCase }: Search<unknown>): number {
