@@ -1,6 +1,5 @@
 // For the sibling packages only. A break here needs a major version all the same.
 
-// Checking arguments, and wording errors.
 export {
   check,
   checkBoolean,
@@ -11,7 +10,6 @@ export {
   checkSource,
   checkString,
 } from "./check.js";
-// The classes.
 export {
   type Definition,
   define,
@@ -20,7 +18,6 @@ export {
   depthAround,
   type Family,
 } from "./Definition.js";
-// Expressions.
 export { explain } from "./explain.js";
 export { Formula, holds, type Term } from "./Formula.js";
 export { hashText } from "./hashText.js";

@@ -24,9 +24,9 @@ export class ValueTest {
     this.#verdicts = test.byClass ? new WeakMap() : undefined;
   }
 
-  fits(value: unknown, visits?: Visits): boolean {
+  fits(value: unknown): boolean {
     const verdicts = this.#verdicts;
-    if (!verdicts) return this.#test.value(value, visits);
+    if (!verdicts) return this.#test.value(value);
     if (typeof value === "string") return this.#string ?? this.#judgePrimitives(value);
     if (typeof value === "number") return this.#number ?? this.#judgePrimitives(value);
     if (typeof value === "boolean") return this.#boolean ?? this.#judgePrimitives(value);

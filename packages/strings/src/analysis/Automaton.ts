@@ -1,3 +1,4 @@
+import { isDigit } from "../match/WildcardRun.js";
 import { ANY, DELIMITER, DIGIT, SPARE, STAR, type Steps, TOKENS } from "../pattern/steps.js";
 import { EXACT } from "./nonCandidates.js";
 import type { Universe } from "./Universe.js";
@@ -72,9 +73,7 @@ export class Automaton {
     if (step === letter || step === symbol + EXACT) return state + 2;
     if (symbol === DELIMITER) return -1;
     if (step === STAR) return state;
-    return step === ANY || step === SPARE || (step === DIGIT && symbol >= 0x30 && symbol <= 0x39)
-      ? state + 2
-      : -1;
+    return step === ANY || step === SPARE || (step === DIGIT && isDigit(symbol)) ? state + 2 : -1;
   }
 
   /** Whether every text that goes on from `state` is a match. */

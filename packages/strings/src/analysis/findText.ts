@@ -87,7 +87,7 @@ export function findText(
     if (!canGoOn) return;
     place.required.forEach((state, i) => {
       // The gaps at a pattern's end need no skipping, as it needs nothing more.
-      if (must.skip(state) < 0 || (must.takesAll(state) && !must.needs(state))) return;
+      if (must.skip(state) < 0 || must.takesAll(state)) return;
       reach({ ...place, required: place.required.map((each, k) => (k === i ? must.skip(each) : each)) });
     });
   };

@@ -39,8 +39,8 @@ export function lint<Parsed>(
   const list = parseList(sources, language, (pattern) => universe.read(pattern));
   const [rules, exclusions] = [false, true].map((excludes): Half => {
     const places = new Map<Rule, number>();
-    for (const [index, { leaf, ...rule }] of list.entries()) {
-      if (rule.excludes === excludes && !places.has(leaf)) places.set(leaf, index);
+    for (const [index, rule] of list.entries()) {
+      if (rule.excludes === excludes && !places.has(rule.leaf)) places.set(rule.leaf, index);
     }
     return { set: new RuleSet(places.keys(), universe), places };
   });

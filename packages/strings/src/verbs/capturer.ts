@@ -6,10 +6,10 @@ import type { Text } from "../pattern/Pattern.js";
 /** Gives the text under each wildcard, or `undefined` if the candidate does not fit. */
 export type Capturer = (candidate: unknown) => string[] | undefined;
 
-/** What runs and gaps capture of the text from `start` to `end`. */
+/** What a run that stands at `start` captures, and a gap from `start` to `end`. */
 export interface Captures {
   gaps: readonly number[];
-  ofRun(index: number, text: string, start: number, end: number, captures: string[]): void;
+  ofRun(index: number, text: string, start: number, captures: string[]): void;
   ofGap(text: string, start: number, end: number): string;
 }
 
@@ -25,14 +25,14 @@ export function capture(
   const ends: number[] = [];
   if (!placeRuns(row, text, from, to, ends)) return undefined;
   let at = row[0].atStart(text, from, to);
-  ofRun(0, text, from, at, captures);
+  ofRun(0, text, from, captures);
   for (let i = 1, place = 0; i <= gaps.length; i++) {
     // A gap's minimum has a place in the row, but belongs to the gap.
     place += gaps[i - 1] ? 2 : 1;
     const end = ends[place - 1] ?? to;
     const start = row[place].atEnd(text, at, end);
     captures.push(ofGap(text, at, start));
-    ofRun(i, text, start, end, captures);
+    ofRun(i, text, start, captures);
     at = end;
   }
   return captures;
@@ -42,7 +42,7 @@ export function capture(
 export function textCaptures({ runs, gaps }: Text): Captures {
   return {
     gaps,
-    ofRun(index, text, start, _, captures) {
+    ofRun(index, text, start, captures) {
       const run = runs[index];
       if (typeof run === "string") return;
       let at = start;

@@ -2,8 +2,8 @@
  * Steps through the tokens of a text, and over empty ones.
  *
  * Invariant: a place is where a token starts, as cutting from the left finds it, or else `text.length + 1`,
- * behind the last token. So a delimiter that overlaps itself, as
- * `::` does in `a:::b`, is always found at the same spot.
+ * behind the last token. So a delimiter that overlaps itself, as `::` does in `a:::b`, is always found at the
+ * same spot.
  */
 export class Delimiter {
   declare readonly text: string;

@@ -16,7 +16,7 @@ export function tokenCapturer(pattern: Tokens, language: TokenLanguage): Capture
 
   const ofTokens: Captures = {
     gaps: pattern.gaps,
-    ofRun(index, text, start, _, captures) {
+    ofRun(index, text, start, captures) {
       let at = start;
       for (const inside of insides[index]) {
         const end = delimiter.find(text, at);
