@@ -11,6 +11,7 @@ import {
 } from "@x/expression/internal";
 import { literalRow } from "../match/literalRow.js";
 import { placeRuns } from "../match/placeRuns.js";
+import type { RangeTest } from "../match/WildcardRun.js";
 import type { Language } from "../pattern/Language.js";
 import { readStringsOptions, type StringsOptions } from "../syntax/options.js";
 import { parseStars } from "../syntax/parseStars.js";
@@ -18,9 +19,6 @@ import { parsePatternExpression } from "../verbs/parsePatternExpression.js";
 import { builtTest, describePart, type Part } from "./builtTest.js";
 import { type Chain, partsOf } from "./Chain.js";
 import { Characters } from "./Characters.js";
-
-/** Judges `begin`…`end` of a text. */
-export type RangeTest = (text: string, begin: number, end: number) => boolean;
 
 const FAMILY: Family<Strings> = {
   name: "Strings",

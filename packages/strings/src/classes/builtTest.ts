@@ -1,7 +1,7 @@
 import { LiteralRun } from "../match/LiteralRun.js";
 import { placeRuns } from "../match/placeRuns.js";
 import { rowOf } from "../match/rowOf.js";
-import { WildcardRun } from "../match/WildcardRun.js";
+import { ANYTHING, WildcardRun } from "../match/WildcardRun.js";
 import { patternOf } from "../pattern/patternOf.js";
 import type { Characters } from "./Characters.js";
 
@@ -14,9 +14,13 @@ export function builtTest(parts: readonly Part[]): (text: string) => boolean {
     run.every((piece) => typeof piece === "string")
       ? new LiteralRun(run.join(""))
       : new WildcardRun(
-          run.map((piece) => (typeof piece === "string" ? piece : (one) => piece.isSatisfiedBy(one))),
+          run.map((piece) =>
+            typeof piece === "string"
+              ? piece
+              : (text, begin, end) => piece.isSatisfiedBy(text.slice(begin, end)),
+          ),
         );
-  const row = rowOf(patternOf<string | Characters>(parts), runOf, new WildcardRun([{ one: "any" }]));
+  const row = rowOf(patternOf<string | Characters>(parts), runOf, new WildcardRun([ANYTHING]));
   return (text) => placeRuns(row, text, 0, text.length);
 }
 

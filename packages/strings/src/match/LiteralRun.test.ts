@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forAll, TRICKY, textOf } from "../../../../tools/testing/index.js";
-import { cutsPair, LiteralRun, leftmostByHand } from "./LiteralRun.js";
+import { cutsPair, LiteralRun } from "./LiteralRun.js";
 
 test("the engine's search finds what a search by hand finds, in any range", () => {
   const input = fc.tuple(
@@ -17,7 +17,8 @@ test("the engine's search finds what a search by hand finds, in any range", () =
     const to = text.length - cut;
     fc.pre(!!literal && from <= to && !cutsPair(text, from) && !cutsPair(text, to));
     const run = new LiteralRun(literal, ignoreCase);
-    expect(run.leftmost(text, from, to)).toBe(leftmostByHand(run, text, from, to));
+    const ends = Array.from({ length: to - from }, (_, i) => run.atStart(text, from + i, to));
+    expect(run.leftmost(text, from, to)).toBe(ends.find((end) => end >= 0) ?? -1);
   });
 });
 

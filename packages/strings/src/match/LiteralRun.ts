@@ -42,7 +42,7 @@ export class LiteralRun implements Run<string> {
     const literal = this.#literal;
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.
     const range = to < text.length ? text.slice(0, to) : text;
-    if (!this.#ignoreCase) {
+    if (this.#ignoreCase !== true) {
       const start = range.indexOf(literal, from);
       const end = start + literal.length;
       if (start < 0) return -1;
@@ -53,15 +53,10 @@ export class LiteralRun implements Run<string> {
       this.#scanner.lastIndex = from;
       return this.#scanner.test(range) ? this.#scanner.lastIndex : -1;
     }
-    return leftmostByHand(this, text, from, to);
+    let end = -1;
+    for (let at = from; at < to && end < 0; at++) end = this.atStart(text, at, to);
+    return end;
   }
-}
-
-/** Tries a run that is not empty at each place. */
-export function leftmostByHand(run: Run<string>, text: string, from: number, to: number): number {
-  let end = -1;
-  for (let at = from; at < to && end < 0; at++) end = run.atStart(text, at, to);
-  return end;
 }
 
 /** Whether `at` lies between the halves of a character. */

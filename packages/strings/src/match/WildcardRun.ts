@@ -1,17 +1,19 @@
-import type { Piece } from "../pattern/Pattern.js";
-import { cutsPair, LiteralRun, leftmostByHand } from "./LiteralRun.js";
+import { cutsPair, LiteralRun } from "./LiteralRun.js";
 import type { Run } from "./placeRuns.js";
 
-/** One character: of a kind, or for a builder one that passes a test. */
-export type Wildcard = Exclude<Piece, string> | ((character: string) => boolean);
+/** Judges `begin`…`end` of a text. */
+export type RangeTest = (text: string, begin: number, end: number) => boolean;
 
-/** Literal texts and wildcards that follow one another. There is at least one. */
+/** Takes any range. */
+export const ANYTHING: RangeTest = () => true;
+
+/** Literal texts and wildcards that follow one another. A wildcard is a test of one character, and there is one at least. */
 export class WildcardRun implements Run<string> {
-  readonly #parts: (LiteralRun | Wildcard)[];
+  readonly #parts: (LiteralRun | RangeTest)[];
   /** In characters. */
   readonly #length: number;
 
-  constructor(pieces: readonly (string | Wildcard)[], ignoreCase?: boolean) {
+  constructor(pieces: readonly (string | RangeTest)[], ignoreCase?: boolean) {
     this.#parts = pieces.map((piece) =>
       typeof piece === "string" ? new LiteralRun(piece, ignoreCase) : piece,
     );
@@ -21,18 +23,13 @@ export class WildcardRun implements Run<string> {
   }
 
   atStart(text: string, from: number, to: number): number {
-    let at = cutsPair(text, from) ? -1 : from;
+    let at = from;
     for (const part of this.#parts) {
       if (at < 0) break;
-      if (part instanceof LiteralRun) at = part.atStart(text, at, to);
+      if (typeof part !== "function") at = part.atStart(text, at, to);
       else {
         const end = endOfCharacter(text, at);
-        const fits =
-          at < to &&
-          (typeof part === "function"
-            ? part(text.slice(at, end))
-            : part.one === "any" || isDigit(text.charCodeAt(at)));
-        at = fits ? end : -1;
+        at = at < to && part(text, at, end) ? end : -1;
       }
     }
     return at;
@@ -45,7 +42,9 @@ export class WildcardRun implements Run<string> {
   }
 
   leftmost(text: string, from: number, to: number): number {
-    return leftmostByHand(this, text, from, to);
+    let end = -1;
+    for (let at = from; at < to && end < 0; at = endOfCharacter(text, at)) end = this.atStart(text, at, to);
+    return end;
   }
 }
 

@@ -7,7 +7,7 @@ export function rowOf<Parsed, Subject>(
   runOf: (run: Parsed) => Run<Subject>,
   one: Run<Subject>,
 ): Row<Subject> {
-  return runs.flatMap((run, i) => (gaps[i] ? [runOf(run), repeat(one, gaps[i])] : runOf(run)));
+  return runs.flatMap((run, i) => (gaps?.[i] ? [runOf(run), repeat(one, gaps[i])] : runOf(run)));
 }
 
 /** It stands between two gaps, so only its leftmost fit is asked for, which is the first place or none. */

@@ -34,7 +34,7 @@ export const TEXT: Layout<Text> = { steps: textSteps };
 /** Spells out a pattern of characters, behind what `steps` holds already. No gap needs more than one. */
 export function textSteps({ runs, gaps }: Text, steps: number[] = []): number[] {
   runs.forEach((run, i) => {
-    if (i && gaps[i - 1]) steps.push(SPARE);
+    if (i && gaps?.[i - 1]) steps.push(SPARE);
     if (i) steps.push(STAR);
     for (const piece of typeof run === "string" ? [run] : run) {
       if (typeof piece !== "string") steps.push(piece.one === "any" ? ANY : DIGIT);

@@ -2,8 +2,8 @@
 export interface Pattern<Run> {
   /** At least one. The first is anchored at the start, and the last at the end. Any may be empty. */
   readonly runs: readonly Run[];
-  /** For each gap, the fewest items that it takes. */
-  readonly gaps: readonly number[];
+  /** For each gap, the fewest items that it takes. Without it, every gap may be empty. */
+  readonly gaps?: readonly number[];
 }
 
 /** Literal text, or one character of a kind. */

@@ -19,5 +19,5 @@ export function caseOf(code: number): string {
 /** Whether two code points cannot stand for each other. */
 export function differs(a: number, b: number, ignoreCase: boolean | undefined): boolean {
   // In ASCII, the cases of a letter differ in one bit, which mostly decides.
-  return a !== b && (!ignoreCase || ((a | b) < 0x80 && (a ^ b) !== 0x20) || caseOf(a) !== caseOf(b));
+  return a !== b && (ignoreCase !== true || ((a | b) < 0x80 && (a ^ b) !== 0x20) || caseOf(a) !== caseOf(b));
 }

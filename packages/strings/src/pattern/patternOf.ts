@@ -13,8 +13,3 @@ export function patternOf<Item>(parts: readonly (Item | number)[]): Pattern<Item
   }
   return { runs, gaps };
 }
-
-/** The pattern of these runs, in which every gap may be empty. */
-export function withGaps<Run>(runs: Run[]): Pattern<Run> {
-  return { runs, gaps: runs.slice(1).map(() => 0) };
-}

@@ -1,6 +1,5 @@
 import { ParseError } from "@x/expression";
 import type { Pattern } from "../pattern/Pattern.js";
-import { withGaps } from "../pattern/patternOf.js";
 import { splitPattern } from "../pattern/splitPattern.js";
 
 /** Reads a pattern in which `*` is zero or more characters. */
@@ -10,5 +9,5 @@ export function parseStars(source: string, escapeChar?: string): Pattern<string>
     if (i && symbol && !text) throw new ParseError("** is no wildcard; use *", "double-star", source, offset);
     return text;
   });
-  return withGaps(runs);
+  return { runs };
 }

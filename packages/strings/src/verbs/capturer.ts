@@ -8,7 +8,7 @@ export type Capturer = (candidate: unknown) => string[] | undefined;
 
 /** What a run that stands at `start` captures, and a gap from `start` to `end`. */
 export interface Captures {
-  gaps: readonly number[];
+  gaps: readonly number[] | undefined;
   ofRun(index: number, text: string, start: number, captures: string[]): void;
   ofGap(text: string, start: number, end: number): string;
 }
@@ -26,9 +26,9 @@ export function capture(
   if (!placeRuns(row, text, from, to, ends)) return undefined;
   let at = row[0].atStart(text, from, to);
   ofRun(0, text, from, captures);
-  for (let i = 1, place = 0; i <= gaps.length; i++) {
+  for (let i = 1, place = 0; place < row.length - 1; i++) {
     // A gap's minimum has a place in the row, but belongs to the gap.
-    place += gaps[i - 1] ? 2 : 1;
+    place += gaps?.[i - 1] ? 2 : 1;
     const end = ends[place - 1] ?? to;
     const start = row[place].atEnd(text, at, end);
     captures.push(ofGap(text, at, start));

@@ -2,15 +2,17 @@ import { check, checkCount } from "@x/expression/internal";
 import { Strings, type StringsOptions } from "@x/strings";
 import {
   type Chain,
+  literalRow,
   partsOf,
-  patternTest,
   readStringsOptions,
   stringsOfExpression,
   stringsOfTest,
 } from "@x/strings/internal";
+import { Delimiter } from "../match/Delimiter.js";
+import { tokenTest } from "../match/tokenTest.js";
 import { checkDelimiter } from "../syntax/options.js";
-import { plainLanguage } from "../syntax/plainLanguage.js";
-import type { TokenLanguage } from "../syntax/TokenLanguage.js";
+import { parseTokens } from "../syntax/parseTokens.js";
+import { checkSymbols, type PlainOptions } from "../syntax/plainLanguage.js";
 import { builtStrings, type Part } from "./builtStrings.js";
 
 /**
@@ -56,7 +58,7 @@ export const TokenizedStrings = {
    * @throws {ParseError} if the pattern is bad.
    */
   parse(pattern: string, delimiter: string, options?: StringsOptions): Strings {
-    return parse(pattern, languageOf(delimiter, options));
+    return parse(pattern, readOptions(delimiter, options));
   },
 
   /**
@@ -65,8 +67,10 @@ export const TokenizedStrings = {
    * @throws {ParseError} if the expression or one of its patterns is bad.
    */
   parseExpression(expression: string, delimiter: string, options?: StringsOptions): Strings {
-    const language = languageOf(delimiter, options);
-    return stringsOfExpression(expression, language, (pattern) => parse(pattern, language));
+    const read = readOptions(delimiter, options);
+    return stringsOfExpression(expression, { ...read, symbols: [delimiter] }, (pattern) =>
+      parse(pattern, read),
+    );
   },
 };
 
@@ -91,22 +95,26 @@ export declare namespace TokenizedStrings {
   }
 }
 
-function parse(pattern: string, language: TokenLanguage): Strings {
-  return stringsOfTest(patternTest(pattern, language), () => pattern);
+/** Like `Strings.parse`, it does without clues, which spares a bundle their code. */
+function parse(pattern: string, options: PlainOptions): Strings {
+  const parsed = parseTokens(pattern, options.delimiter, options.escape);
+  const test = tokenTest(parsed, new Delimiter(options.delimiter), { ...options, rowOf: literalRow }, {});
+  return stringsOfTest(test, () => pattern);
 }
 
 /** The classes take the delimiter apart from the other options, and so refuse a dialect, which holds one. */
-function languageOf(delimiter: string, options: StringsOptions | undefined): TokenLanguage {
-  const read = readStringsOptions(options);
+function readOptions(delimiter: string, options: StringsOptions | undefined): PlainOptions {
+  const read = { ...readStringsOptions(options), delimiter };
   checkDelimiter(delimiter);
-  return plainLanguage({ ...read, delimiter });
+  checkSymbols(read);
+  return read;
 }
 
 /** Text is parsed at the end, when the options are known. */
 function builder(before?: Chain<Part>): TokenizedStrings.Builder {
   const add = (part: Part) => builder({ part, before });
   const end = (part: Part, delimiter: string, options?: StringsOptions) =>
-    builtStrings(partsOf({ part, before }), languageOf(delimiter, options));
+    builtStrings(partsOf({ part, before }), readOptions(delimiter, options));
   return {
     followedByToken: (token) => add(checkToken(token)),
     followedByAnyTokens: () => add(0),

@@ -1,7 +1,8 @@
 import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
+import { ANY, literal } from "../syntax/tokens.js";
 import { dialect } from "./dialect.js";
-import { ANY, literal, splitTokens } from "./splitTokens.js";
+import { splitTokens } from "./splitTokens.js";
 
 /**
  * Reads the binding keys of an AMQP topic exchange: `*` is one word and `#` zero or more. Empty words count.
@@ -12,7 +13,7 @@ import { ANY, literal, splitTokens } from "./splitTokens.js";
 export const amqp: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   delimiter: ".",
   empty: "anywhere",
-  wildcards: ["#", "*"],
+  symbols: ["#", "*", "."],
   parse: parseBindingKey,
   rowOf: literalRow,
 });

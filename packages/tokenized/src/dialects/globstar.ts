@@ -26,7 +26,7 @@ export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   delimiter: "/",
   empty: "ends",
   reserved: [".", ".."],
-  wildcards: ["**", "*", "?"],
+  symbols: ["**", "*", "?", "/"],
   specials: ["{", "[", "\\"],
   parse: parseGlob,
   rowOf: textRow,
@@ -36,7 +36,7 @@ export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
 
 /** One leading `./` is dropped, before a token that is not empty. */
 function trim(text: string): string {
-  return text.length > 2 && text.charCodeAt(0) === 0x2e && /^.\/[^/]/.test(text) ? text.slice(2) : text;
+  return text[0] === "." && /^.\/[^/]/.test(text) ? text.slice(2) : text;
 }
 
 function admits(text: string): boolean {
@@ -60,24 +60,24 @@ function parseGlob(source: string, escapeChar: string | undefined): Tokens {
 
   const toToken = ({ start: at, written, text, parts }: WrittenToken, i: number): Text | number => {
     if (written === "**") return 0;
-    if (text === "." || text === "..")
+    if (!parts.length && (text === "." || text === ".."))
       fail("No path with . or .. matches; write it resolved", "dot-token", at);
-    if (!text && i && i < tokens.length - 1)
+    if (!written && i && i < tokens.length - 1)
       fail("No path with // matches; write one /", "empty-token", at - 1);
-    const pieces = parts.flatMap(({ text: before, symbol, offset }, k): (Piece | number)[] => {
-      const previous = before ? source[offset - 1] : parts[k - 1]?.symbol;
+    const pieces = parts.flatMap(({ text: before, symbol, offset }): (Piece | number)[] => {
+      const previous = source[offset - 1];
       const isEscaped = before && escapeChar && source.endsWith(escapeChar, offset - 1);
       if (symbol === "(") {
-        if (previous && "?*+@!".includes(previous) && !isEscaped) foreign(symbol, offset - 1);
+        if ("?*+@!".includes(previous) && !isEscaped) foreign(symbol, offset - 1);
         return [before + symbol];
       }
       if (symbol === "?") return [before, ONE];
-      if (symbol !== "*") return symbol ? foreign(symbol, offset) : [before];
+      if (symbol !== "*") return foreign(symbol as string, offset);
       if (!before && previous === "*")
         fail("** must be a whole token; within one, write *", "double-star", offset);
       return [before, written === "*" ? 1 : 0];
     });
-    return textOf(pieces);
+    return textOf([...pieces, text]);
   };
   return patternOf(tokens.map(toToken));
 }

@@ -1,8 +1,9 @@
 import { ParseError } from "@x/expression";
 import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
+import { ANY, literal } from "../syntax/tokens.js";
 import { dialect } from "./dialect.js";
-import { ANY, literal, splitTokens } from "./splitTokens.js";
+import { splitTokens } from "./splitTokens.js";
 
 /**
  * Reads MQTT topic filters: `+` is one level, and a last `#` zero or more. Empty levels count. A filter that
@@ -14,7 +15,7 @@ import { ANY, literal, splitTokens } from "./splitTokens.js";
 export const mqtt: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   delimiter: "/",
   empty: "anywhere",
-  wildcards: ["#", "+"],
+  symbols: ["#", "+", "/"],
   // So that no escaped text makes a shared subscription.
   specials: ["$"],
   parse: parseFilter,
@@ -30,14 +31,15 @@ function parseFilter(source: string, escapeChar: string | undefined): Tokens {
   if (!source) fail("The pattern is empty", "empty-pattern", 0);
   if (levels[0].written === "$share") {
     const [, group, ...filter] = levels;
-    if (!group?.text || group.parts.length > 1 || !(filter[0]?.text || filter[1])) {
+    if (!group?.text || group.parts.length || !(filter[0]?.written || filter[1])) {
       fail("A shared subscription is $share, a group without wildcards, and a filter", "bad-share", 0);
     }
     levels = filter;
   }
 
-  const parts = levels.map(({ start, written, text, parts: [{ symbol, offset }] }, i) => {
-    if (!symbol) return literal(text);
+  const parts = levels.map(({ start, written, text, parts: [wildcard] }, i) => {
+    if (!wildcard) return literal(text);
+    const { symbol, offset } = wildcard;
     if (written !== symbol)
       fail(`In mqtt, ${symbol} can only be a whole level`, "misplaced-wildcard", offset);
     if (symbol === "+") return ANY;
@@ -45,5 +47,5 @@ function parseFilter(source: string, escapeChar: string | undefined): Tokens {
       ? 0
       : fail("In mqtt, # can only be the last level", "misplaced-wildcard", start);
   });
-  return { ...patternOf(parts), hides: levels[0].parts[0].symbol && "$" };
+  return { ...patternOf(parts), hides: levels[0].parts.length ? "$" : undefined };
 }

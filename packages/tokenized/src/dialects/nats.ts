@@ -1,8 +1,9 @@
 import { ParseError } from "@x/expression";
 import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
+import { ANY, literal } from "../syntax/tokens.js";
 import { dialect } from "./dialect.js";
-import { ANY, literal, splitTokens } from "./splitTokens.js";
+import { splitTokens } from "./splitTokens.js";
 
 /**
  * Reads NATS subjects: `*` is one token, and a last `>` one or more. Text with an empty token is no candidate.
@@ -13,7 +14,7 @@ import { ANY, literal, splitTokens } from "./splitTokens.js";
 export const nats: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
   delimiter: ".",
   empty: "nowhere",
-  wildcards: [">", "*"],
+  symbols: [">", "*", "."],
   parse: parseSubject,
   rowOf: literalRow,
   admits: (text) => text !== "" && text[0] !== "." && !text.endsWith(".") && !text.includes(".."),

@@ -1,4 +1,4 @@
-import { type Part, type Pattern, splitPattern } from "@x/strings/internal";
+import { type Part, splitPattern } from "@x/strings/internal";
 import { checkUncut } from "../syntax/checkUncut.js";
 
 /** A token of a pattern, as it is written. */
@@ -7,18 +7,10 @@ export interface WrittenToken {
   start: number;
   /** With its escapes, so it equals a wildcard only if it is one. */
   written: string;
-  /** Without its escapes. */
-  text: string;
-  /** The texts that end in one of the symbols, and then the rest. */
+  /** The texts that end in one of the symbols. */
   parts: Part[];
-}
-
-/** The token that takes any one token. */
-export const ANY: Pattern<string> = { runs: ["", ""], gaps: [0] };
-
-/** The token that takes just `text`. */
-export function literal(text: string): Pattern<string> {
-  return { runs: [text], gaps: [] };
+  /** The text behind those, without its escapes. */
+  text: string;
 }
 
 /** The tokens of a pattern, the empty ones too. `delimiter` is one unit. */
@@ -29,15 +21,16 @@ export function splitTokens(
   escapeChar: string | undefined,
 ): WrittenToken[] {
   const tokens: WrittenToken[] = [];
-  let token: WrittenToken = { start: 0, written: "", text: "", parts: [] };
+  let parts: Part[] = [];
+  let start = 0;
   for (const part of splitPattern(source, [delimiter, ...symbols], escapeChar)) {
     checkUncut(source, part, delimiter, escapeChar);
-    const isLast = !part.symbol || part.symbol === delimiter;
-    token.parts.push(isLast ? { ...part, symbol: undefined } : part);
-    token.text += isLast ? part.text : part.text + part.symbol;
-    if (!isLast) continue;
-    tokens.push({ ...token, written: source.slice(token.start, part.offset) });
-    token = { start: part.offset + 1, written: "", text: "", parts: [] };
+    if (part.symbol && part.symbol !== delimiter) parts.push(part);
+    else {
+      tokens.push({ start, written: source.slice(start, part.offset), parts, text: part.text });
+      parts = [];
+      start = part.offset + 1;
+    }
   }
   return tokens;
 }

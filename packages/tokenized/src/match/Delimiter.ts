@@ -29,11 +29,6 @@ export class Delimiter {
     return end < 0 ? text.length : end;
   }
 
-  /** A place from `from` on, that is `count` tokens before `to` or earlier. */
-  nearEnd(_text: string, from: number, _to: number, _count: number): number {
-    return from;
-  }
-
   /** The place behind the token that ends at `end`. */
   after(text: string, end: number): number {
     return end < text.length ? this.skip(text, end + this.text.length) : end + 1;

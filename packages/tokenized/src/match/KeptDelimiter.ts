@@ -6,11 +6,4 @@ export class KeptDelimiter extends Delimiter {
     // The empty text has no token, not an empty one.
     return text.length ? from : 1;
   }
-
-  override nearEnd(text: string, from: number, to: number, count: number): number {
-    let at = to;
-    for (let left = count; left && at > from; left--)
-      at = at > 1 ? text.lastIndexOf(this.text, at - 2) + 1 : 0;
-    return at;
-  }
 }

@@ -1,16 +1,8 @@
-import { placeRuns, type RangeTest, type Row, type Run, type Text } from "@x/strings/internal";
+import { placeRuns, type RangeTest, type Row, type Run } from "@x/strings/internal";
 import type { Delimiter } from "./Delimiter.js";
 
 /** What one token must fit: a pattern's runs, or a test. */
 export type Token = Row<string> | RangeTest;
-
-/** Takes any one token. */
-export const ANY_TOKEN: RangeTest = () => true;
-
-/** Whether `token` is one gap, and takes even the empty token. */
-export function isAnyToken({ runs, gaps }: Text): boolean {
-  return gaps[0] === 0 && !runs.some(Boolean);
-}
 
 /** A fixed number of tokens, matched without cutting the text. Every position is a place of `Delimiter`. */
 export class TokenRun implements Run<string> {
@@ -47,8 +39,7 @@ export class TokenRun implements Run<string> {
 
   atEnd(text: string, from: number, to: number): number {
     const delimiter = this.#delimiter;
-    const { length } = this.#tokens;
-    let at = length ? delimiter.nearEnd(text, from, to, length) : to;
+    let at = this.#tokens.length ? from : to;
     for (; this.atStart(text, at, to) < to; at = delimiter.after(text, delimiter.find(text, at))) {
       if (at >= to) return -1;
     }

@@ -1,37 +1,36 @@
-import { literalsOf, literalTest, type Predicate, placeRuns, type Tokens } from "@x/strings/internal";
+import { differs, type Predicate, type Tokens } from "@x/strings/internal";
 import type { TokenLanguage } from "../syntax/TokenLanguage.js";
+import { ANY } from "../syntax/tokens.js";
+import { cluesOf } from "./cluesOf.js";
 import { KeptDelimiter } from "./KeptDelimiter.js";
-import { tokenRow } from "./tokenRow.js";
+import { leadOf } from "./leadOf.js";
+import { tokenTest } from "./tokenTest.js";
 
-/** The predicate for a pattern of a dialect. Empty tokens count there, so delimiters are literal text too. */
-export function dialectTest(pattern: Tokens, language: Omit<TokenLanguage, "test">): Predicate {
-  const { admits, trim } = language;
-  const { hides } = pattern;
-  const delimiter = new KeptDelimiter(language.delimiter);
-  const row = tokenRow(pattern, delimiter, language);
-  const fits = (text: string) =>
-    placeRuns(row, text, delimiter.skip(text, 0), text.length + 1) && !(hides && text.startsWith(hides));
-  const test = literalTest(outlineOf(pattern, delimiter.text), language.ignoreCase, fits);
-  if (!admits) return test;
-  return (text) => typeof text === "string" && test(trim ? trim(text) : text) && admits(text);
-}
+/**
+ * The predicate for a pattern of a dialect. No delimiter is spare there, so the tail needs no excuse, and the last
+ * unit of the lead has a fixed place. Few candidates fit, and only those are checked for flaws.
+ */
+export function dialectTest(pattern: Tokens, language: TokenLanguage): Predicate {
+  const { delimiter, admits, trim, ignoreCase } = language;
+  const { tail, key } = cluesOf(pattern, ignoreCase);
+  const head = leadOf(pattern).join(delimiter);
+  const { length } = head;
+  const wanted = head.charCodeAt(length - 1) | 0;
+  const last = pattern.runs.at(-1)?.at(-1);
+  // The tail says all there is to say about a last token such as `*.js`.
+  const isKnown = tail && last?.runs.length === 2 && !last.runs[0];
+  const runs = pattern.runs.map((run) => run.map((token) => (isKnown && token === last ? ANY : token)));
+  const fits = tokenTest({ ...pattern, runs }, new KeptDelimiter(delimiter), language, {});
 
-/** The literal texts that every match holds, with a gap between neighbours. */
-function outlineOf({ runs }: Tokens, delimiter: string): string[] {
-  const outline: string[] = [];
-  let left = runs.flat().length;
-  for (const run of runs) {
-    outline.push("");
-    for (const token of run) {
-      const literals = literalsOf(token);
-      literals[0] = outline.pop() + literals[0];
-      for (const literal of literals) outline.push(literal);
-      if (--left) outline[outline.length - 1] += delimiter;
+  return (text) => {
+    if (typeof text !== "string") return false;
+    const path = trim === undefined ? text : trim(text);
+    if (length > 0 && length <= path.length) {
+      const unit = path.charCodeAt(length - 1);
+      if (unit < 0xd800 && differs(unit, wanted, ignoreCase)) return false;
     }
-  }
-  const [head, tail] = [outline[0], outline[outline.length - 1]];
-  // Many paths end alike, so the unit to look at first is taken from the start if that says more. Without a gap,
-  // a token is found sooner than its text is searched for.
-  if (head.length > tail.length) return [head, ""];
-  return runs.length > 1 ? outline : ["", tail];
+    if (tail !== undefined && tail.atEnd(path, 0, path.length) < 0) return false;
+    if (key !== undefined && key.leftmost(path, 0, path.length) < 0) return false;
+    return fits(path) && (!admits || admits(text)) && text.charAt(0) !== pattern.hides;
+  };
 }

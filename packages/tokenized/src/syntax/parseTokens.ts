@@ -1,6 +1,6 @@
 import { ParseError } from "@x/expression";
 import { quote } from "@x/expression/internal";
-import { type Pattern, splitPattern, type Tokens, withGaps } from "@x/strings/internal";
+import { type Pattern, splitPattern, type Tokens } from "@x/strings/internal";
 import { checkUncut } from "./checkUncut.js";
 
 /** The longest fix that a message quotes whole. */
@@ -54,7 +54,7 @@ export function parseTokens(source: string, delimiter: string, escapeChar?: stri
         source.split(`${delimiter}**${delimiter}`).join(doubled),
       );
     }
-    if (text || !isFirst) run.push(withGaps(literals));
+    if (text || !isFirst) run.push({ runs: literals });
     else if (!i)
       fail(
         "The pattern starts with the delimiter",
@@ -79,5 +79,5 @@ export function parseTokens(source: string, delimiter: string, escapeChar?: stri
     }
     literals = [];
   });
-  return withGaps(runs);
+  return { runs };
 }

@@ -27,7 +27,7 @@ function tokenSteps(pattern: Tokens): number[] {
   const { runs, gaps } = endInGap(pattern);
   const steps: number[] = [];
   runs.forEach((run, i) => {
-    for (let count = i && gaps[i - 1]; count; count--) steps.push(STAR, DELIMITER);
+    for (let count = gaps?.[i - 1]; count; count--) steps.push(STAR, DELIMITER);
     if (i) steps.push(TOKENS);
     for (const token of run) textSteps(token, steps).push(DELIMITER);
   });
