@@ -38,7 +38,7 @@ export function builtStrings(parts: readonly Part[], options: PlainOptions): Str
   const row = rowOf(patternOf<Token>(parts.map(toToken)), runOf, runOf([ANYTHING]));
   const fits = (text: string) => placeRuns(row, text, delimiter.skip(text, 0), text.length + 1);
 
-  // It recurses, so it keeps to plain loops and calls `evaluate` itself, which needs little stack.
+  // It recurses, so it uses no callback and calls `evaluate` itself, which needs little stack.
   const evaluate = (whole: string, begin: number, end: number) => {
     const text = whole.slice(begin, end);
     for (let i = 0; i < early.length; i++) {
