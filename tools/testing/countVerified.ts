@@ -4,6 +4,7 @@ interface Language {
 }
 
 interface Index {
+  rules: Map<string, object>;
   add(pattern: string, value: unknown, steps: unknown): void;
   find(text: string, wanted: string): { pattern: string }[];
 }
@@ -20,9 +21,10 @@ export function countVerified<Layout extends { steps(parsed: unknown): unknown }
     const fits = language.test(parsed);
     return (text: string) => !!asked.add(fits) && fits(text);
   };
-  // In a language with `admits`, the index takes no rule on trust.
-  const index = new RuleIndex({ admits: () => true, ...language, test } as Language, layout);
+  const index = new RuleIndex({ ...language, test }, layout);
   for (const pattern of patterns) index.add(pattern, 0, layout.steps(language.parse(pattern)));
+  // So that the index takes no rule on trust.
+  for (const rule of index.rules.values()) Object.assign(rule, { isSure: false });
   return (text, wanted = "all") => {
     asked.clear();
     return { hits: index.find(text, wanted).map((hit) => hit.pattern), verified: asked.size };

@@ -1,7 +1,8 @@
 import type { AnalysisOptions, Comparison } from "@x/strings";
-import { compare, splitMaxSteps, TEXT } from "@x/strings/internal";
+import { compare, splitMaxSteps } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
+import { patternLayout } from "./patternLayout.js";
 
 /**
  * Says what passes two sets of rules and what passes only one, for every possible candidate. Each is an
@@ -17,5 +18,5 @@ export function compareRules(
   options?: StringPatternOptions & AnalysisOptions,
 ): Comparison {
   const [maxSteps, others] = splitMaxSteps(options);
-  return compare(first, second, patternLanguage(others), TEXT, maxSteps);
+  return compare(first, second, patternLanguage(others), patternLayout, maxSteps);
 }

@@ -1,6 +1,7 @@
-import { listTest, TEXT } from "@x/strings/internal";
+import { listTest } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
+import { patternLayout } from "./patternLayout.js";
 
 /**
  * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule
@@ -15,5 +16,5 @@ export function compileList(
   rules: Iterable<string>,
   options?: StringPatternOptions,
 ): (candidate: unknown) => boolean {
-  return listTest(rules, patternLanguage(options), TEXT);
+  return listTest(rules, patternLanguage(options), patternLayout);
 }

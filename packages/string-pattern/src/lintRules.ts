@@ -1,7 +1,8 @@
 import type { AnalysisOptions, Finding } from "@x/strings";
-import { lint, splitMaxSteps, TEXT } from "@x/strings/internal";
+import { lint, splitMaxSteps } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
+import { patternLayout } from "./patternLayout.js";
 
 /**
  * Finds the rules of a list that do nothing, for any candidate. Without all of them, the same candidates pass.
@@ -15,5 +16,5 @@ export function lintRules(
   options?: StringPatternOptions & AnalysisOptions,
 ): Finding[] {
   const [maxSteps, others] = splitMaxSteps(options);
-  return lint(rules, patternLanguage(others), TEXT, maxSteps);
+  return lint(rules, patternLanguage(others), patternLayout, maxSteps);
 }

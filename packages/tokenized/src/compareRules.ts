@@ -1,7 +1,7 @@
 import type { AnalysisOptions, Comparison } from "@x/strings";
 import { compare, splitMaxSteps } from "@x/strings/internal";
+import { tokenLayout } from "./map/tokenLayout.js";
 import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
-import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**
  * Says what passes two sets of rules and what passes only one, for every possible candidate. Each is an

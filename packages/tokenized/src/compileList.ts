@@ -1,6 +1,6 @@
 import { listTest } from "@x/strings/internal";
+import { tokenLayout } from "./map/tokenLayout.js";
 import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
-import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**
  * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule

@@ -1,7 +1,7 @@
 import type { AnalysisOptions, Finding } from "@x/strings";
 import { lint, splitMaxSteps } from "@x/strings/internal";
+import { tokenLayout } from "./map/tokenLayout.js";
 import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
-import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**
  * Finds the rules of a list that do nothing, for any candidate. Without all of them, the same candidates pass.

@@ -1,7 +1,7 @@
 import type { PatternMap } from "@x/strings";
 import { createPatternMap } from "@x/strings/internal";
+import { tokenLayout } from "./map/tokenLayout.js";
 import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
-import { tokenLayout } from "./syntax/tokenLayout.js";
 
 /**
  * Makes an indexed map whose keys are patterns of tokens.

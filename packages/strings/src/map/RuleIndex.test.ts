@@ -40,8 +40,22 @@ test("a deleted rule leaves no node behind", () => {
   const language = stringsLanguage();
   const index = new RuleIndex(language, TEXT);
   for (const pattern of ["ab", "abc*d*e", "abcd"]) index.add(pattern, 0, TEXT.steps(language.parse(pattern)));
-  const { parent } = index.rules.get("ab").node;
+  const node = index.rules.get("ab").previous;
   index.delete("abc*d*e");
   index.delete("abcd");
-  expect([parent.label, parent.literals.size]).toEqual([[0x61, 0x62], 0]);
+  expect([node.label, node.children.size, node.others]).toEqual([[0x61, 0x62], 0, undefined]);
+});
+
+test("a tree that is too deep for the stack gives way to a loop", () => {
+  const find = indexOf(5000, (i) => `${"a".repeat(i + 1)}b*`);
+  expect(find(`${"a".repeat(5000)}b`).hits).toEqual([`${"a".repeat(5000)}b*`]);
+});
+
+test("hits are in the order of their rules, also where the tree meets them in reverse", () => {
+  const patternOf = (i) => `*<${2999 - i}>*`;
+  for (const count of [20, 3000]) {
+    const text = Array.from({ length: count }, (_, i) => `<${i}>`).join("");
+    const expected = Array.from({ length: count }, (_, i) => patternOf(3000 - count + i));
+    expect(indexOf(3000, patternOf)(text).hits).toEqual(expected);
+  }
 });

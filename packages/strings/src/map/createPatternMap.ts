@@ -2,7 +2,8 @@ import { check, checkIterable, quote } from "@x/expression/internal";
 import type { Language } from "../pattern/Language.js";
 import type { Layout } from "../pattern/Layout.js";
 import type { PatternHit, PatternMap } from "./PatternMap.js";
-import { type Rule, RuleIndex } from "./RuleIndex.js";
+import type { Rule } from "./Rule.js";
+import { RuleIndex } from "./RuleIndex.js";
 import { beats, scoreOf } from "./scoreOf.js";
 
 /** `patternMap`, in any language. */

@@ -1,76 +1,45 @@
-import { foldCase } from "../pattern/foldCase.js";
-import { DELIMITER, STAR, type Steps, TOKENS } from "../pattern/steps.js";
+import { caseOf } from "../pattern/caseOf.js";
+import { STAR, type Steps, TOKENS } from "../pattern/steps.js";
 
-/** In a path, at the end of a run that is read backwards: a token must start here. */
-export const EDGE: number = TOKENS;
-/** The text must end here. */
-export const END = -7;
-/** What follows is read backwards from the end of the text. */
-export const TURN = -8;
-/** What follows may stand anywhere in the text that is left. */
-export const GAP = -9;
-/** The same, but only where a token starts. Both gaps are below every other code. */
-export const LEAP = -10;
-/** What a delimiter is in a path and in a text. It is no unit, but is looked up as one. */
-export const JOINT = 0x10000;
+/** In a path: what follows is read backwards from the end of the text, as far as the next gap. */
+export const TURN = -7;
 
-/** The stretches of one code, which all nodes share. */
-const ENDS = [END];
-const TURNS = [TURN];
-const GAPS = [GAP];
-const LEAPS = [LEAP];
-
-/** Longer runs in the middle are cut short, since a search compares them at every place. */
-const MAX_MIDDLE = 128;
+/** The first of the units that are the second half of a character. */
+const LOW_HALF = 0xdc00;
 
 /**
- * The way to a rule in the tree, as stretches that each end in a node: the first run, the last one backwards,
- * and the middle ones. So the anchored parts, which are cheap, are tried first. `STAR` is left only where it
- * is a whole token.
+ * The way to a rule in the tree: the first run, the last one backwards, and the middle ones. So the anchored parts,
+ * which are cheap, are tried first. It holds units and not code points, and is cut behind each gap.
  */
 export function pathOf(steps: Steps, ignoreCase: boolean | undefined): number[][] {
-  const codes: number[] = [];
-  /** Where each run ends in `codes`. */
-  const ends: number[] = [];
-  const gaps: number[][] = [];
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i];
-    if (step === TOKENS || (step === STAR && !isToken(steps, i))) {
-      // Two gaps in a row are one, of the later kind.
-      if (ends.at(-1) !== codes.length) ends.push(codes.length);
-      gaps[ends.length - 1] = step === TOKENS ? LEAPS : GAPS;
-    } else if (step < 0) codes.push(step === DELIMITER ? JOINT : step);
-    else if (step <= 0xffff) codes.push(ignoreCase ? foldUnit(step) : step);
-    // The two halves of a character.
-    else codes.push(0xd7c0 + (step >> 10), 0xdc00 + (ignoreCase ? 0 : step & 0x3ff));
+  const path: number[][] = [];
+  let run: number[] = [];
+  for (let code of steps) {
+    if (code > 0xffff) {
+      run.push(0xd7c0 + (code >> 10));
+      code = LOW_HALF + (code & 0x3ff);
+    }
+    run.push(ignoreCase && code >= 0 ? foldUnit(code) : code);
+    if (isGap(code)) {
+      path.push(run);
+      run = [];
+    }
   }
-
-  if (!ends.length) return [codes, ENDS];
-  const path = [codes.slice(0, ends[0])];
-  const tail = codes.slice(ends[ends.length - 1]);
-  if (tail.length) path.push(TURNS, tail.reverse().concat(gaps.at(-1) === LEAPS ? EDGE : []));
-  ends.forEach((end, i) => {
-    if (i) path.push(codes.slice(ends[i - 1], Math.min(end, ends[i - 1] + MAX_MIDDLE)));
-    path.push(gaps[i]);
-  });
+  const [head] = path;
+  path[0] = head ? [...head.slice(0, -1), TURN, ...run.reverse(), ...head.slice(-1)] : run;
   return path;
 }
 
-/** One number for a unit of all cases of a letter. The cases of a surrogate pair share their first half. */
-export function foldUnit(unit: number): number {
-  return foldCase(unit >> 10 === 0xdc00 >> 10 ? 0xdc00 : unit);
+/** Whether what follows `code` in a path may start at any later place, or at any later token. */
+export function isGap(code: number): boolean {
+  return code === STAR || code === TOKENS;
 }
 
 /**
- * Whether the path of `steps` says all that they do, so that a text which the tree leads there is a match. A path
- * compares halves of characters, and its other wildcards do not stop at the end of a token.
+ * One unit for all cases of a letter. Those that no unit can name, as "ß" and the second half of a character, all
+ * get `LOW_HALF`. The cases of a character share their first half.
  */
-export function isExact(steps: Steps, hasTokens: boolean): boolean {
-  const isPlain = (step: number, i: number) =>
-    step >= 0 ? step < 0xd800 : !hasTokens || step === DELIMITER || step === TOKENS || isToken(steps, i);
-  return steps.length <= MAX_MIDDLE && steps.every(isPlain);
-}
-
-function isToken(steps: Steps, i: number): boolean {
-  return steps[i] === STAR && steps[i + 1] === DELIMITER && (!i || steps[i - 1] === DELIMITER);
+export function foldUnit(unit: number): number {
+  const name = caseOf(unit);
+  return name.length === 1 && unit >> 10 !== LOW_HALF >> 10 ? name.charCodeAt(0) : LOW_HALF;
 }

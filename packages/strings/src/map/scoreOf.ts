@@ -9,6 +9,5 @@ export function scoreOf(steps: Steps): number[] {
 
 /** Whether `score` is higher than `other`. */
 export function beats(score: number[], other: number[]): boolean {
-  const i = score.findIndex((each, k) => each !== other[k]);
-  return i >= 0 && score[i] > other[i];
+  return score.reduce((lead, each, i) => lead || each - other[i], 0) > 0;
 }

@@ -1,5 +1,5 @@
-import type { Text } from "./Pattern.js";
-import { ANY, DIGIT, SPARE, STAR, type Steps } from "./steps.js";
+import type { Pattern } from "./Pattern.js";
+import { STAR, type Steps } from "./steps.js";
 
 /** How a candidate is cut into tokens. */
 export interface Cut {
@@ -10,9 +10,14 @@ export interface Cut {
   readonly reserved?: readonly string[];
 }
 
+/** Where a wildcard ends if it is read from `at` towards `limit`, which may lie before it; -1 for no fit. */
+export type Pass = (wildcard: number, text: string, at: number, limit: number) => number;
+
 /** What the verbs for many rules need beside a language: how its patterns and candidates are laid out. */
 export interface Layout<Parsed> {
   steps(pattern: Parsed): Steps;
+  /** Absent where `STAR` is the only wildcard. */
+  readonly pass?: Pass;
   /** Absent where candidates are characters. */
   readonly tokens?: TokenLayout;
 }
@@ -26,20 +31,20 @@ interface TokenLayout {
   readonly joint: number;
   /** The tokens of a candidate with a `joint` between them; `undefined` if that many rules must all be tried. */
   join(candidate: string, ruleCount: number): string | undefined;
+  /** `steps` as the index is to follow them in the result of `join`. */
+  route(steps: Steps): Steps;
+  /** Whether each text that the route of `steps` fits is a match. */
+  isExact(steps: Steps): boolean;
 }
 
-/** The layout of patterns of characters. */
-export const TEXT: Layout<Text> = { steps: textSteps };
-
-/** Spells out a pattern of characters, behind what `steps` holds already. No gap needs more than one. */
-export function textSteps({ runs, gaps }: Text, steps: number[] = []): number[] {
-  runs.forEach((run, i) => {
-    if (i && gaps?.[i - 1]) steps.push(SPARE);
-    if (i) steps.push(STAR);
-    for (const piece of typeof run === "string" ? [run] : run) {
-      if (typeof piece !== "string") steps.push(piece.one === "any" ? ANY : DIGIT);
-      else for (const character of piece) steps.push(character.codePointAt(0) as number);
-    }
-  });
-  return steps;
-}
+/** The layout of patterns whose only wildcard is a `*` that may be empty. It spares a bundle `textSteps`. */
+export const TEXT: Layout<Pattern<string>> = {
+  steps({ runs }) {
+    const steps: number[] = [];
+    runs.forEach((run, i) => {
+      if (i) steps.push(STAR);
+      for (const character of run) steps.push(character.codePointAt(0) as number);
+    });
+    return steps;
+  },
+};

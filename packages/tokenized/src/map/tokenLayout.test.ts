@@ -2,7 +2,7 @@ import { RuleIndex } from "@x/strings/internal";
 import { expect, test } from "vitest";
 import { countVerified } from "../../../../tools/testing/index.js";
 import { amqp, globstar, mqtt, nats } from "../index.js";
-import { tokenLanguage } from "./options.js";
+import { tokenLanguage } from "../syntax/options.js";
 import { tokenLayout } from "./tokenLayout.js";
 
 test.each([

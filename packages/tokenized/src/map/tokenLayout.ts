@@ -1,6 +1,8 @@
 import { DELIMITER, type Layout, STAR, TOKENS, type Tokens, textSteps } from "@x/strings/internal";
 import { endInGap } from "../match/endInGap.js";
-import type { TokenLanguage } from "./TokenLanguage.js";
+import type { TokenLanguage } from "../syntax/TokenLanguage.js";
+import { isExact, routeOf } from "./routeOf.js";
+import { tokenPass } from "./tokenPass.js";
 
 /** Joining reads the whole text. Past this many units for each rule, trying every rule is no slower. */
 const UNITS_PER_RULE = 64;
@@ -20,7 +22,22 @@ export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
     return text.split(delimiter).filter(Boolean).join(joint);
   };
   const everything = empty === "dropped" ? ["*", `*${doubled}*`] : [symbols[0]];
-  return { steps: tokenSteps, tokens: { cut: language, everything, joint: joint.charCodeAt(0), join } };
+  const unit = joint.charCodeAt(0);
+  // The index knows nothing of flaws in a candidate, and ignores the case of a joint like any other.
+  const canBeExact =
+    !language.admits && !(language.ignoreCase && joint.toLowerCase() !== joint.toUpperCase());
+  return {
+    steps: tokenSteps,
+    pass: tokenPass(joint),
+    tokens: {
+      cut: language,
+      everything,
+      joint: unit,
+      join,
+      route: (steps) => routeOf(steps, unit),
+      isExact: (steps) => canBeExact && isExact(steps, unit),
+    },
+  };
 }
 
 function tokenSteps(pattern: Tokens): number[] {
