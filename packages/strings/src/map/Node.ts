@@ -1,17 +1,15 @@
-import type { Link, Rule } from "./Rule.js";
-
-/** A node of the tree that a `Search` follows. It heads the chain of the rules whose path ends here. */
-export class Node<Value> implements Link<Value> {
+/** A node of the tree that a `Search` follows. It heads the chain of the items whose path ends here. */
+export class Node<Item> {
   /** The codes on the edge that leads here. Unlike a slice of text, it keeps no longer rule alive. */
   label: number[];
-  parent: Node<Value> | undefined;
+  parent: Node<Item> | undefined;
   /** By the first code of their label. */
-  children: Map<number, Node<Value>> | undefined;
+  children: Map<number, Node<Item>> | undefined;
   /** Bit `unit % 32` is set for each child that starts with a unit, so most units need no look into the map. */
   firstUnits = 0;
   /** The children that start with no unit, of which there are a handful at most. */
-  others: Node<Value>[] | undefined;
-  next: Rule<Value> | undefined;
+  others: Node<Item>[] | undefined;
+  next: Item | undefined;
   /** If the label ends in a gap: the number of the last search that got here. */
   seen = 0;
 
@@ -20,7 +18,7 @@ export class Node<Value> implements Link<Value> {
   }
 
   /** Makes `child` the one for `code`. Without a child, there is none. */
-  link(code: number, child?: Node<Value>): void {
+  link(code: number, child?: Node<Item>): void {
     this.children ??= new Map();
     if (child) {
       this.children.set(code, child);
@@ -31,8 +29,8 @@ export class Node<Value> implements Link<Value> {
   }
 
   /** The node that `codes` lead to from here. Nodes are made, and edges cut, as needed. */
-  grow(codes: number[]): Node<Value> {
-    let node: Node<Value> = this;
+  grow(codes: number[]): Node<Item> {
+    let node: Node<Item> = this;
     for (let at = 0; at < codes.length; at += node.label.length) {
       const parent = node;
       const child = parent.children?.get(codes[at]);

@@ -1,12 +1,8 @@
 import type { Predicate } from "../pattern/Language.js";
-
-/** A place in the chain of the rules that have one path. */
-export interface Link<Value> {
-  next: Rule<Value> | undefined;
-}
+import type { Node } from "./Node.js";
 
 /** A pattern in an index, with a value. */
-export interface Rule<Value> extends Link<Value> {
+export interface Rule<Value> {
   readonly pattern: string;
   value: Value;
   /** Rises with each rule that is added, from 1. */
@@ -17,6 +13,9 @@ export interface Rule<Value> extends Link<Value> {
   test: Predicate | undefined;
   /** Made when the rule is first ranked. */
   score?: number[];
-  /** The rule before it in the chain, or else its node. */
-  previous: Link<Value>;
+  /** The rules of one path make a chain, which starts at their node. */
+  previous: Node<Rule<Value>> | Rule<Value>;
+  next: Rule<Value> | undefined;
+  /** Only a node has one. */
+  parent?: undefined;
 }

@@ -12,7 +12,7 @@ export class RuleIndex<Parsed, Value> {
   readonly rules: Map<string, Rule<Value>> = new Map();
   readonly #language: Language<Parsed>;
   readonly #layout: Layout<Parsed>;
-  readonly #root = new Node<Value>([]);
+  readonly #root = new Node<Rule<Value>>([]);
   #lastRank = 0;
 
   constructor(language: Language<Parsed>, layout: Layout<Parsed>) {
@@ -50,8 +50,7 @@ export class RuleIndex<Parsed, Value> {
       rule.previous.next = rule.next;
       if (rule.next) rule.next.previous = rule.previous;
       // Only the first rule of a chain can leave its node bare.
-      let node = rule.previous;
-      for (; node instanceof Node && node.parent && !node.next && !node.children?.size; node = node.parent)
+      for (let node = rule.previous; node.parent && !node.next && !node.children?.size; node = node.parent)
         node.parent.link(node.label[0]);
     }
     return this.rules.delete(pattern);

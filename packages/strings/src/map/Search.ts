@@ -8,9 +8,6 @@ import type { Rule } from "./Rule.js";
 /** All the rules that match, or at least the first, or at least some one. */
 export type Wanted = "all" | "first" | "some";
 
-/** Trying one rule costs about as much as reading this many units, and one more for so many of the text. */
-const UNITS_PER_RULE = 64;
-
 /** Leaves room on the stack. */
 const MAX_DEPTH = 256;
 
@@ -44,7 +41,7 @@ export class Search<Parsed, Value> {
     this.#wanted = wanted;
   }
 
-  run(root: Node<Value>, rules: Map<string, Rule<Value>>): Rule<Value>[] {
+  run(root: Node<Rule<Value>>, rules: Map<string, Rule<Value>>): Rule<Value>[] {
     const { tokens } = this.#layout;
     const text = tokens ? tokens.join(this.#candidate, rules.size) : this.#candidate;
     if (text !== undefined) {
@@ -64,31 +61,37 @@ export class Search<Parsed, Value> {
   }
 
   /** Reads the label of `node` from `start` towards `end`, and goes on if it fits. */
-  #enter(node: Node<Value>, start: number, end: number, depth: number): void {
+  #enter(node: Node<Rule<Value>>, start: number, end: number, depth: number): void {
     if (depth > MAX_DEPTH) this.#left = 0;
     if (this.#left <= 0 || node.seen === this.#id) return;
     const { label } = node;
+    const text = this.#text;
     let at = start;
     let limit = end;
-    let code = 0;
-    for (let i = 0; i < label.length && at >= 0; i++) {
-      code = label[i];
-      this.#left--;
-      if (code >= 0) {
-        if (at === limit || this.#unitAt(at < limit ? at++ : --at) !== code) return;
-      } else if (code === TURN || (isGap(code) && at > limit)) [at, limit] = [limit, at];
-      else if (!isGap(code)) at = this.#pass(code, at, limit);
+    let i = 0;
+    // Most labels are read forwards and stand in the text as they are, and this loop is the quickest for those.
+    for (; i < label.length && at < limit && at < text.length && label[i] === text.charCodeAt(at); i++) at++;
+    let gap = 0;
+    for (; i < label.length && at >= 0; i++) {
+      const code = label[i];
+      if (isGap(code)) gap = code;
+      // A gap ends the run that was read backwards.
+      if (code === TURN || (gap && at > limit)) [at, limit] = [limit, at];
+      else if (code >= 0) {
+        if (at === limit || this.#unitAt(at < limit ? at++ : --at) !== code) at = -1;
+      } else if (!gap) at = this.#pass(code, at, limit);
     }
+    this.#left -= i;
     if (at < 0) return;
-    if (at === limit || isGap(code)) {
+    if (at === limit || gap) {
       for (let rule = node.next; rule && this.#left > 0; rule = rule.next) this.#offer(rule, rule.isSure);
     }
-    if (isGap(code)) this.#scan(node, code, at, limit, depth + 1);
+    if (gap) this.#scan(node, gap, at, limit, depth + 1);
     else this.#branch(node, at, limit, depth + 1);
   }
 
   /** Enters each child of `node` that can fit at `at`, and gives the one that starts with a unit. */
-  #branch(node: Node<Value>, at: number, limit: number, depth: number): Node<Value> | undefined {
+  #branch(node: Node<Rule<Value>>, at: number, limit: number, depth: number): Node<Rule<Value>> | undefined {
     if (node.others) for (const other of node.others) this.#enter(other, at, limit, depth);
     if (at === limit) return undefined;
     const unit = this.#unitAt(at < limit ? at : at - 1);
@@ -98,7 +101,7 @@ export class Search<Parsed, Value> {
   }
 
   /** Tries what lies behind a gap at each place that the gap can reach. */
-  #scan(node: Node<Value>, gap: number, from: number, limit: number, depth: number): void {
+  #scan(node: Node<Rule<Value>>, gap: number, from: number, limit: number, depth: number): void {
     node.seen = this.#id;
     const { children } = node;
     if (!children) return;
@@ -110,14 +113,11 @@ export class Search<Parsed, Value> {
       !this.#language.ignoreCase &&
       String.fromCharCode(children.keys().next().value as number);
     this.#left -= limit - from;
-    for (
-      let at = from;
-      at < limit && this.#left > 0;
-      at = gap === STAR ? at + 1 : this.#pass(gap, at, limit)
-    ) {
+    for (let at = from; at < limit && this.#left > 0; ) {
       if (only) at = Math.min(this.#text.indexOf(only, at) >>> 0, this.#text.length, limit);
       // Once the only child has led to the next gap, no later place can add anything.
       if (this.#branch(node, at, limit, depth)?.seen === this.#id && children.size === 1) return;
+      at = gap === STAR ? at + 1 : this.#pass(gap, at, limit);
     }
   }
 
@@ -140,8 +140,9 @@ export class Search<Parsed, Value> {
     }
   }
 
+  /** Trying one rule costs about as much as reading 64 units, and one more for each 64 of the text. */
   #costOf(ruleCount: number): number {
-    return ruleCount * (UNITS_PER_RULE + (this.#candidate.length >> 6));
+    return ruleCount * (64 + (this.#candidate.length >> 6));
   }
 
   #pass(wildcard: number, at: number, limit: number): number {
@@ -150,6 +151,6 @@ export class Search<Parsed, Value> {
 
   #unitAt(at: number): number {
     const unit = at < this.#text.length ? this.#text.charCodeAt(at) : (this.#layout.tokens?.joint as number);
-    return this.#language.ignoreCase === true ? foldUnit(unit) : unit;
+    return this.#language.ignoreCase ? foldUnit(unit) : unit;
   }
 }

@@ -13,12 +13,15 @@ const MAX_SCANNER_LENGTH = 999;
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean | undefined;
+  /** Only such a literal can be found inside a character. */
+  readonly #hasHalf: boolean;
   /** The quickest search where case is ignored. Most literals never need one. */
   #scanner: RegExp | undefined;
 
   constructor(literal: string, ignoreCase?: boolean) {
     this.#literal = literal;
     this.#ignoreCase = ignoreCase;
+    this.#hasHalf = /\p{Cs}/u.test(literal);
   }
 
   atStart(text: string, from: number, to: number): number {
@@ -30,7 +33,7 @@ export class LiteralRun implements Run<string> {
       if (differs(text.codePointAt(from + i) as number, wanted, this.#ignoreCase)) return -1;
       if (wanted > 0xffff) i++;
     }
-    return cutsPair(text, from) ? -1 : end;
+    return this.#hasHalf && cutsPair(text, from) ? -1 : end;
   }
 
   atEnd(text: string, from: number, to: number): number {
@@ -42,13 +45,11 @@ export class LiteralRun implements Run<string> {
     const literal = this.#literal;
     // Neither search takes an end. Engines slice without copying, and the slice stops them at `to`.
     const range = to < text.length ? text.slice(0, to) : text;
-    if (this.#ignoreCase !== true) {
+    if (!this.#ignoreCase && !this.#hasHalf) {
       const start = range.indexOf(literal, from);
-      const end = start + literal.length;
-      if (start < 0) return -1;
-      // Half a character may have been found inside a whole one.
-      if (!cutsPair(text, start) && !cutsPair(text, end)) return end;
-    } else if (literal.length < MAX_SCANNER_LENGTH) {
+      return start < 0 ? -1 : start + literal.length;
+    }
+    if (!this.#hasHalf && literal.length < MAX_SCANNER_LENGTH) {
       this.#scanner ??= new RegExp(literal.replace(/[$(-+.?[-^{-}]/g, "\\$&"), "giu");
       this.#scanner.lastIndex = from;
       return this.#scanner.test(range) ? this.#scanner.lastIndex : -1;
@@ -61,5 +62,5 @@ export class LiteralRun implements Run<string> {
 
 /** Whether `at` lies between the halves of a character. */
 export function cutsPair(text: string, at: number): boolean {
-  return at > 0 && (text.codePointAt(at - 1) as number) > 0xffff;
+  return (text.codePointAt(at - 1) as number) > 0xffff;
 }

@@ -18,7 +18,7 @@ export function textRow({ runs, gaps }: Text, ignoreCase?: boolean): Row<string>
 
 /** The predicate for any pattern of characters. Its outline takes each wildcard for a gap. */
 export function textTest(pattern: Text, ignoreCase?: boolean): Predicate {
-  const outline = pattern.runs.flat().flatMap((piece) => (typeof piece === "string" ? piece : ["", ""]));
+  const outline = pattern.runs.flat().map((piece) => (typeof piece === "string" ? piece : ""));
   return literalTest(outline, ignoreCase, textRow(pattern, ignoreCase));
 }
 

@@ -9,7 +9,7 @@ export interface Pattern<Run> {
 /** Literal text, or one character of a kind. */
 export type Piece = string | { readonly one: "any" | "digit" };
 
-/** A pattern of characters. A run without wildcards is one string. */
+/** A pattern of characters. A run without wildcards is one string, and any other starts with one, which may be empty. */
 export type Text = Pattern<string | readonly Piece[]>;
 
 /** A pattern of tokens. */

@@ -20,13 +20,19 @@ export function splitPattern(pattern: string, symbols: readonly string[], escape
   const parts: Part[] = [];
   const stops = escapeChar ? [...symbols, escapeChar] : symbols;
   // Each stop's next place is kept until it is passed, so the pattern is searched once for each.
-  let places = stops.map(() => -1);
+  const places = stops.map(() => -1);
   let text = "";
   for (let start = 0, from = 0; ; ) {
-    // Unsigned, "not found" lies past the end.
-    places = places.map((place, i) => (place < from ? pattern.indexOf(stops[i], from) >>> 0 : place));
-    const offset = Math.min(pattern.length, ...places);
-    const symbol = stops.find((_, i) => places[i] === offset);
+    let offset = pattern.length;
+    let symbol: string | undefined;
+    for (let i = 0; i < stops.length; i++) {
+      // Unsigned, "not found" lies past the end.
+      if (places[i] < from) places[i] = pattern.indexOf(stops[i], from) >>> 0;
+      if (places[i] < offset) {
+        offset = places[i];
+        symbol = stops[i];
+      }
+    }
     text += pattern.slice(start, offset);
     start = from = offset + (symbol?.length ?? 0);
     if (symbol && symbol === escapeChar) {

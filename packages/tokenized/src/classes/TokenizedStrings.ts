@@ -1,19 +1,10 @@
 import { check, checkCount } from "@x/expression/internal";
 import { Strings, type StringsOptions } from "@x/strings";
-import {
-  type Chain,
-  literalRow,
-  partsOf,
-  readStringsOptions,
-  stringsOfExpression,
-  stringsOfTest,
-} from "@x/strings/internal";
-import { Delimiter } from "../match/Delimiter.js";
-import { tokenTest } from "../match/tokenTest.js";
+import { type Chain, partsOf, readStringsOptions, stringsOfExpression } from "@x/strings/internal";
 import { checkDelimiter } from "../syntax/options.js";
-import { parseTokens } from "../syntax/parseTokens.js";
 import { checkSymbols, type PlainOptions } from "../syntax/plainLanguage.js";
 import { builtStrings, type Part } from "./builtStrings.js";
+import { parsedStrings } from "./parsedStrings.js";
 
 /**
  * Makes `Strings` that see a candidate as tokens. It is cut at each delimiter, and empty tokens are dropped.
@@ -58,7 +49,7 @@ export const TokenizedStrings = {
    * @throws {ParseError} if the pattern is bad.
    */
   parse(pattern: string, delimiter: string, options?: StringsOptions): Strings {
-    return parse(pattern, readOptions(delimiter, options));
+    return parsedStrings(pattern, readOptions(delimiter, options));
   },
 
   /**
@@ -69,7 +60,7 @@ export const TokenizedStrings = {
   parseExpression(expression: string, delimiter: string, options?: StringsOptions): Strings {
     const read = readOptions(delimiter, options);
     return stringsOfExpression(expression, { ...read, symbols: [delimiter] }, (pattern) =>
-      parse(pattern, read),
+      parsedStrings(pattern, read),
     );
   },
 };
@@ -93,13 +84,6 @@ export declare namespace TokenizedStrings {
     /** Ends with `count` or more tokens. */
     endingWithAtLeastNumTokens(count: number, delimiter: string, options?: StringsOptions): Strings;
   }
-}
-
-/** Like `Strings.parse`, it does without clues, which spares a bundle their code. */
-function parse(pattern: string, options: PlainOptions): Strings {
-  const parsed = parseTokens(pattern, options.delimiter, options.escape);
-  const test = tokenTest(parsed, new Delimiter(options.delimiter), { ...options, rowOf: literalRow }, {});
-  return stringsOfTest(test, () => pattern);
 }
 
 /** The classes take the delimiter apart from the other options, and so refuse a dialect, which holds one. */
