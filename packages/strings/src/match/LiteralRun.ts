@@ -13,7 +13,7 @@ const MAX_SCANNER_LENGTH = 999;
 export class LiteralRun implements Run<string> {
   readonly #literal: string;
   readonly #ignoreCase: boolean | undefined;
-  /** Only such a literal can be found inside a character. */
+  /** Only a literal that holds half a character can be found inside a whole one. */
   readonly #hasHalf: boolean;
   /** The quickest search where case is ignored. Most literals never need one. */
   #scanner: RegExp | undefined;

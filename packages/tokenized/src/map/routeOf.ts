@@ -1,6 +1,6 @@
 import { DELIMITER, STAR, type Steps, TOKENS } from "@x/strings/internal";
 
-/** In a path: one whole token. */
+/** In a path: one whole token. Both codes lie below the steps and the index's own `TURN`. */
 export const TOKEN = -8;
 /** In a path, at the end of a run that is read backwards: a token must start here. */
 export const EDGE = -9;

@@ -11,7 +11,9 @@ const UNITS_PER_RULE = 64;
 export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
   const { delimiter, empty, trim, symbols } = language;
   const doubled = delimiter + delimiter;
-  const joint = delimiter.length > 1 ? "\0" : delimiter;
+  // The index reads a joint as one unit, and ignores its case like any other's.
+  const isCased = language.ignoreCase && delimiter.toLowerCase() !== delimiter.toUpperCase();
+  const joint = delimiter.length > 1 || isCased ? "\0" : delimiter;
 
   const join = (text: string, ruleCount: number) => {
     if (empty !== "dropped") return trim ? trim(text) : text;
@@ -23,9 +25,6 @@ export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
   };
   const everything = empty === "dropped" ? ["*", `*${doubled}*`] : [symbols[0]];
   const unit = joint.charCodeAt(0);
-  // The index knows nothing of flaws in a candidate, and ignores the case of a joint like any other.
-  const canBeExact =
-    !language.admits && !(language.ignoreCase && joint.toLowerCase() !== joint.toUpperCase());
   return {
     steps: tokenSteps,
     pass: tokenPass(joint),
@@ -35,7 +34,8 @@ export function tokenLayout(language: TokenLanguage): Layout<Tokens> {
       joint: unit,
       join,
       route: (steps) => routeOf(steps, unit),
-      isExact: (steps) => canBeExact && isExact(steps, unit),
+      // The index knows nothing of flaws in a candidate.
+      isExact: (steps) => !language.admits && isExact(steps, unit),
     },
   };
 }

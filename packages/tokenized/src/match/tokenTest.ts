@@ -16,10 +16,12 @@ export function tokenTest(
   // In a lead, a delimiter of several units could hide a spare one.
   const lead = delimiter.unit < 0 ? [] : leadOf(pattern);
   const head = [...lead, ""].join(delimiter.text);
-  const { runs } = endInGap(pattern);
-  const [whole, rest] = [0, lead.length].map((skipped) =>
-    tokenRow({ ...pattern, runs: [runs[0].slice(skipped), ...runs.slice(1)] }, delimiter, syntax),
-  );
+  const tokens = endInGap(pattern);
+  const whole = tokenRow(tokens, delimiter, syntax);
+  const rest = [
+    ...tokenRow({ runs: [tokens.runs[0].slice(lead.length)] }, delimiter, syntax),
+    ...whole.slice(1),
+  ];
   const closing = delimiter.text.charCodeAt(delimiter.text.length - 1);
 
   return (text) => {
