@@ -5,6 +5,7 @@ interface Fault extends Error {
   code: string;
   source: string;
   offset: number;
+  fix?: string;
 }
 
 /** Checks a property on seeded input. Set `SEED` to try other input. */
@@ -24,7 +25,7 @@ export function faultOf(parse: () => unknown): Fault | undefined {
   }
 }
 
-/** Checks that each text either parses, or is refused with a position inside it. */
+/** Checks that each text either parses, or is refused with a position inside it and with no fix that fails too. */
 export function expectOnlyParseErrors(texts: fc.Arbitrary<string>, parse: (text: string) => unknown): void {
   forAll(texts, (text) => {
     const fault = faultOf(() => parse(text));
@@ -33,6 +34,7 @@ export function expectOnlyParseErrors(texts: fc.Arbitrary<string>, parse: (text:
     expect(fault.code).toMatch(/^[a-z]+(-[a-z]+)*$/);
     expect(fault.offset).toBeGreaterThanOrEqual(0);
     expect(fault.offset).toBeLessThanOrEqual(text.length);
+    if (fault.fix !== undefined) expect(faultOf(() => parse(fault.fix as string))).toBeUndefined();
   });
 }
 

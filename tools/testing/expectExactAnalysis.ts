@@ -5,7 +5,7 @@ import { faultOf, forAll } from "./assertions.js";
 type Rules = string | string[];
 type Entry = { rule: string; example: string };
 
-interface Verbs<Options> {
+interface Library<Options> {
   compile(pattern: string, options: Options): (text: string) => boolean;
   compileExpression(expression: string, options: Options): (text: string) => boolean;
   compileList(rules: string[], options: Options): (text: string) => boolean;
@@ -14,33 +14,34 @@ interface Verbs<Options> {
     second: Rules,
     options: Options,
   ): Record<"both" | "onlyFirst" | "onlySecond", Entry[]>;
-  lintRules(rules: string[], options: Options): unknown[];
 }
 
 /**
- * Checks `compareRules` and `lintRules` against trying each of `texts`: every example must be true, and every
+ * Checks `compareRules` against trying each of `texts`: every example must be true, and every
  * difference that a text shows must be reported.
  */
 export function expectExactAnalysis<Options>(
-  verbs: Verbs<Options>,
+  library: Library<Options>,
   options: Options,
   patterns: fc.Arbitrary<string>,
   texts: string[],
 ): void {
-  const pattern = patterns.filter((each) => !!each && !faultOf(() => verbs.compile(each, options)));
+  const pattern = patterns.filter((each) => !!each && !faultOf(() => library.compile(each, options)));
   const rule = fc.tuple(fc.constantFrom("", "", "!"), pattern).map((parts) => parts.join(""));
   const list = fc.tuple(pattern, fc.array(rule, { maxLength: 11 })).map(([first, rest]) => [first, ...rest]);
   const operator = fc.constantFrom(" & ", " | ");
   const expression = fc.tuple(rule, operator, rule, operator, rule).map((parts) => parts.join(""));
   const testOf = (rules: Rules) =>
-    typeof rules === "string" ? verbs.compileExpression(rules, options) : verbs.compileList(rules, options);
+    typeof rules === "string"
+      ? library.compileExpression(rules, options)
+      : library.compileList(rules, options);
 
   const expectEntries = (entries: Entry[], own: Rules, other: Rules, wanted: boolean) => {
     const [passes, passesOther] = [own, other].map(testOf);
     const isShown = (text: string) => passes(text) && passesOther(text) === wanted;
     const shown = texts.filter(isShown);
     const ways = typeof own === "string" ? [own] : [...new Set(own)].filter((each) => each[0] !== "!");
-    const fits = (way: string) => (way === own ? passes : verbs.compile(way, options));
+    const fits = (way: string) => (way === own ? passes : library.compile(way, options));
     const examples = new Map(entries.map((entry) => [entry.rule, entry.example]));
     expect([...examples.keys()]).toEqual(ways.filter((way) => examples.has(way) || shown.some(fits(way))));
     expect(entries.filter((entry) => !isShown(entry.example) || !fits(entry.rule)(entry.example))).toEqual(
@@ -49,32 +50,10 @@ export function expectExactAnalysis<Options>(
   };
   const side = fc.oneof(list, expression);
   const checkComparison = ([first, second]: Rules[]) => {
-    const { both, onlyFirst, onlySecond } = verbs.compareRules(first, second, options);
+    const { both, onlyFirst, onlySecond } = library.compareRules(first, second, options);
     expectEntries(both, first, second, true);
     expectEntries(onlyFirst, first, second, false);
     expectEntries(onlySecond, second, first, false);
   };
   forAll(fc.tuple(side, side), checkComparison, 100);
-
-  const checkFindings = (rules: string[]) => {
-    const places = [...rules.keys()];
-    const excludes = (i: number) => rules[i][0] === "!";
-    const pair = (i: number, j: number) =>
-      verbs.compareRules([rules[i].replace(/^!/, "")], [rules[j].replace(/^!/, "")], options);
-    const covers = (j: number, i: number) => !pair(i, j).onlyFirst.length;
-    const expected = rules.flatMap((each, index): object | [] => {
-      const shadow = places.find(
-        (j) => excludes(j) === excludes(index) && covers(j, index) && (j < index || !covers(index, j)),
-      );
-      if (shadow !== undefined) return { kind: "shadowed", index, rule: each, by: shadow };
-      if (excludes(index))
-        return places.some((j) => !excludes(j) && pair(index, j).both.length)
-          ? []
-          : { kind: "idle", index, rule: each };
-      const by = places.find((j) => excludes(j) && covers(j, index));
-      return by === undefined ? [] : { kind: "excluded", index, rule: each, by };
-    });
-    expect(verbs.lintRules(rules, options)).toEqual(expected);
-  };
-  forAll(list, checkFindings, 60);
 }

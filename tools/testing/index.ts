@@ -1,8 +1,10 @@
 export { expectAgreement, expectOnlyParseErrors, faultOf, forAll } from "./assertions.js";
-export { countVerified } from "./countVerified.js";
 export { expectExactAnalysis } from "./expectExactAnalysis.js";
+export { expectExactLint } from "./expectExactLint.js";
+export { expectExactLists } from "./expectExactLists.js";
 export { expectMapLikeLoop } from "./expectMapLikeLoop.js";
 export { expectLadder, expectTotalOrder } from "./expectOrder.js";
 export { slowDialect, slowText, slowTokens } from "./slowCapture.js";
+export { slowCodeowners, slowGitignore, slowList } from "./slowLists.js";
 export { allTexts, hardRules, nearMatch, realList, TRICKY, textOf } from "./texts.js";
 export { inShell, XMATCH, xmatch } from "./xmatch.js";

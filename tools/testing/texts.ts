@@ -4,7 +4,7 @@ import fc from "fast-check";
 /** Characters that trip matchers: odd cases, a pair and its halves, a line break and RegExp syntax. */
 export const TRICKY: string[] = [..."aAkK\u212asSſßẞiIıİσςΣ𐐀𐐨🦊\n$\\7", "\ud83e", "\udd8a"];
 
-/** Every text of up to `length` of these pieces, the empty one too. */
+/** Every text of up to `length` of these pieces, including the empty one. */
 export function allTexts(pieces: Iterable<string>, length: number): string[] {
   if (!length) return [""];
   const tails = allTexts(pieces, length - 1);

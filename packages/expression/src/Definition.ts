@@ -16,7 +16,7 @@ export interface Definition {
   depth?: number;
   /** What a combination is made of. */
   formula?: Formula<unknown>;
-  /** The children in its explanation, if it is no combination. */
+  /** The children in its explanation, if it is not a combination. */
   explainParts?(candidate: unknown): Explanation[];
 }
 

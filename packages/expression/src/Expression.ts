@@ -1,4 +1,5 @@
 import { check, checkCharacter } from "./check.js";
+import { parseCheckingFix } from "./parseCheckingFix.js";
 import { parseExpression } from "./parseExpression.js";
 import { readOptions } from "./readOptions.js";
 import type { TermBuilder } from "./TermBuilder.js";
@@ -6,9 +7,10 @@ import type { TermBuilder } from "./TermBuilder.js";
 /** Boolean expressions over terms of your own: `&`, `|`, `!` and parentheses. */
 export const Expression = {
   /**
-   * Reads `source` and folds it, from the left, into one value of the builder's.
+   * Parses `source` and combines its terms from the left into one value, using the builder. If `create` throws a
+   * `ParseError` that has a `fix`, the corrected expression is parsed once to check it.
    *
-   * @throws {ParseError} if the syntax is bad.
+   * @throws {ParseError} if the syntax is invalid.
    * @example
    * const flags = new Set(["beta"]);
    * Expression.parse("beta & !mobile", {
@@ -22,7 +24,8 @@ export const Expression = {
     for (const name of ["create", "and", "or", "not"] as const) {
       check(typeof builder?.[name] === "function", `builder.${name}`, "a function");
     }
-    return parseExpression(source, builder, readOptions(options, { escape: checkCharacter }).escape);
+    const read = readOptions(options, { escape: checkCharacter });
+    return parseCheckingFix(source, (text) => parseExpression(text, builder, read.escape));
   },
 };
 

@@ -17,21 +17,23 @@ export abstract class Specification<T, Member = AnyFamily<T>> {
     this.#family = family;
   }
 
-  /** Whether `candidate` fits. `null`, `undefined` and values of another type never do, even under `not()`. */
+  /**
+   * Whether `candidate` satisfies this rule. `null`, `undefined` and values of another type never do, even under `not()`.
+   */
   abstract isSatisfiedBy(candidate: T | null | undefined): boolean;
 
-  /** Whether every candidate fits; true if there is none. */
+  /** Whether every candidate satisfies this rule. It is true for an empty list. */
   isSatisfiedByAll(candidates: Iterable<T | null | undefined>): boolean {
     for (const each of checkIterable(candidates, "candidates")) if (!this.isSatisfiedBy(each)) return false;
     return true;
   }
 
-  /** Whether at least one candidate fits. */
+  /** Whether at least one candidate satisfies this rule. */
   isSatisfiedByAny(candidates: Iterable<T | null | undefined>): boolean {
     return this.selectFirst(candidates) !== undefined;
   }
 
-  /** The first candidate that fits, or `undefined`. */
+  /** The first candidate that satisfies this rule, or `undefined`. */
   selectFirst<Candidate extends T>(
     candidates: Iterable<Candidate | null | undefined>,
   ): Candidate | undefined {
@@ -40,24 +42,24 @@ export abstract class Specification<T, Member = AnyFamily<T>> {
     return undefined;
   }
 
-  /** The candidates that fit, in their order. */
+  /** The candidates that satisfy this rule, in their order. */
   selectAll<Candidate extends T>(candidates: Iterable<Candidate | null | undefined>): Candidate[] {
     return [...checkIterable(candidates, "candidates")].filter((each) =>
       this.isSatisfiedBy(each),
     ) as Candidate[];
   }
 
-  /** Both must hold. `other` is asked only if this one holds. */
+  /** A rule that requires both. `other` is evaluated only if this one is satisfied. */
   and(other: Member): Member {
     return this.#join("&", other);
   }
 
-  /** One must hold. `other` is asked only if this one fails. */
+  /** A rule that requires either. `other` is evaluated only if this one is not satisfied. */
   or(other: Member): Member {
     return this.#join("|", other);
   }
 
-  /** This one must not hold. */
+  /** The negation of this rule. */
   not(): Member {
     return this.#combine("!", [this]);
   }

@@ -10,7 +10,7 @@ export interface Explanation {
   children: Explanation[];
 }
 
-/** Describes and judges every part of `term`. Where there is no candidate, even a negation fails. */
+/** Describes and judges every part of `term`. If the candidate is invalid, even a negation fails. */
 export function explain<Leaf>(
   term: Term<Leaf>,
   explainLeaf: (leaf: Leaf) => Explanation,

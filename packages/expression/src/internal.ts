@@ -1,5 +1,6 @@
-// For the sibling packages only. A break here needs a major version all the same.
+// For the sibling packages only. A breaking change here still needs a major version.
 
+export { type Chain, partsOf } from "./Chain.js";
 export {
   check,
   checkBoolean,
@@ -9,6 +10,7 @@ export {
   checkList,
   checkSource,
   checkString,
+  MAX_PATTERN_LENGTH,
 } from "./check.js";
 export {
   type Definition,
@@ -21,8 +23,10 @@ export {
 export { explain } from "./explain.js";
 export { Formula, holds, type Term } from "./Formula.js";
 export { hashText } from "./hashText.js";
-export { MAX_EXPRESSION_LENGTH } from "./parseExpression.js";
+export { parseCheckingFix } from "./parseCheckingFix.js";
+export { MAX_EXPRESSION_LENGTH, parseExpression } from "./parseExpression.js";
 export { parseFormula } from "./parseFormula.js";
 export { parsePart } from "./parsePart.js";
 export { quote } from "./quote.js";
-export { readOptions } from "./readOptions.js";
+export { type OptionChecks, readOptions } from "./readOptions.js";
+export { relationOf } from "./relationOf.js";

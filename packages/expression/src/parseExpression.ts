@@ -7,17 +7,27 @@ import type { TermBuilder } from "./TermBuilder.js";
 export const MAX_EXPRESSION_LENGTH = 4_194_304;
 const MAX_NESTING = 256;
 
-/** The parser behind `Expression.parse`. It recurses only at a group, so `MAX_NESTING` bounds the stack. */
-export function parseExpression<T>(source: string, builder: TermBuilder<T>, escapeChar?: string): T {
+/**
+ * The parser behind `Expression.parse`. It recurses only at a group, so `MAX_NESTING` bounds the stack.
+ *
+ * Operators are looked for in `scanned`, a text of the same length in which a language may have hidden some or added
+ * others. Terms and messages always come from `source`.
+ */
+export function parseExpression<T>(
+  source: string,
+  builder: TermBuilder<T>,
+  escapeChar?: string,
+  scanned = source,
+): T {
   checkSource(source, "expression", MAX_EXPRESSION_LENGTH);
   let at = 0;
 
   const fail = (reason: string, code: string, offset = at): never => {
     throw new ParseError(reason, code, source, offset);
   };
-  const atEscape = () => (escapeChar && source.startsWith(escapeChar, at) ? escapeChar.length : 0);
-  const atOneOf = (characters: RegExp) => characters.test(source.charAt(at)) && !atEscape();
-  const takeHere = (symbol: string) => source[at] === symbol && !atEscape() && ++at;
+  const atEscape = () => (escapeChar && scanned.startsWith(escapeChar, at) ? escapeChar.length : 0);
+  const atOneOf = (characters: RegExp) => characters.test(scanned.charAt(at)) && !atEscape();
+  const takeHere = (symbol: string) => scanned[at] === symbol && !atEscape() && ++at;
   const take = (symbol: string) => {
     while (atOneOf(/\s/)) at++;
     return takeHere(symbol);

@@ -1,11 +1,12 @@
 import { Formula, type Term } from "./Formula.js";
 import { parseExpression } from "./parseExpression.js";
 
-/** Reads an expression whose leaves `create` makes. An expression of one term gives that leaf. */
+/** Parses an expression whose leaves `create` makes. An expression of one term returns that leaf. */
 export function parseFormula<Leaf>(
   source: string,
   create: (text: string, offset: number) => Leaf,
   escapeChar?: string,
+  scanned?: string,
 ): Term<Leaf> {
   return parseExpression<Term<Leaf>>(
     source,
@@ -16,5 +17,6 @@ export function parseFormula<Leaf>(
       not: (value) => new Formula("!", value),
     },
     escapeChar,
+    scanned,
   );
 }

@@ -1,7 +1,10 @@
 import { check } from "./check.js";
 
 /** For each option that a function knows, the check of its value. */
-type OptionChecks<Options> = Record<keyof Options, (value: unknown, name: string) => void>;
+export type OptionChecks<Options = Record<string, unknown>> = Record<
+  keyof Options,
+  (value: unknown, name: string) => void
+>;
 
 /** Checks `options` and copies those that are set, so that later changes by the caller have no effect. */
 export function readOptions<Options extends object>(

@@ -1,5 +1,6 @@
 import { check, checkIterable, checkString, hashText } from "@x/expression/internal";
-import { type Predicate, patternTest, splitPattern } from "@x/strings/internal";
+import { type Matcher, splitPattern } from "@x/strings/internal";
+import { compile } from "./compile.js";
 import { readSettings, type Settings, type StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
 import { type PatternArguments, positionalOptions } from "./positionalOptions.js";
@@ -22,7 +23,7 @@ export interface StringPatternJSON extends StringPatternOptions {
 export class StringPattern {
   #pattern: string;
   #settings: Settings;
-  #test: Predicate | undefined;
+  #matcher: Matcher | undefined;
 
   /** Here `*` needs at least one character, unless the options say otherwise: `Fred*` does not match `Fred`. */
   constructor(pattern: string, ...rest: PatternArguments) {
@@ -36,14 +37,14 @@ export class StringPattern {
     return new StringPattern(pattern, readSettings(positionalOptions(rest)));
   }
 
-  /** Reads back what `toJSON` gave. Settings that are missing are as in the constructor. */
+  /** Reads back what `toJSON` returned. Settings that are missing are as in the constructor. */
   static fromJSON(json: StringPatternJSON): StringPattern {
     check(json && typeof json === "object", "json", "an object, not JSON text");
     const { pattern, ...options } = json;
     return new StringPattern(pattern, options);
   }
 
-  /** Whether `probe` fits `pattern`. Here `*` needs at least one character: `Fred*` does not match `Fred`. */
+  /** Whether `probe` matches `pattern`. Here `*` needs at least one character: `Fred*` does not match `Fred`. */
   static match(probe: string | null | undefined, pattern: string): boolean {
     return new StringPattern(pattern).matches(probe);
   }
@@ -53,39 +54,39 @@ export class StringPattern {
     return new StringPattern(pattern, true).matches(probe);
   }
 
-  /** Whether `text` holds a `*` or a `?`. */
+  /** Whether `text` contains a `*` or a `?`. */
   static containsWildcard(text: string): boolean {
     checkString(text, "text");
     return /[*?]/.test(text);
   }
 
-  /** Gives `*`. */
+  /** Returns `*`. */
   static getDefaultMultiCharWildcard(): string {
     return "*";
   }
 
-  /** Gives `?`. */
+  /** Returns `?`. */
   static getDefaultSingleCharWildcard(): string {
     return "?";
   }
 
-  /** Whether `probe` fits. */
+  /** Whether `probe` matches. */
   matches(probe: string | null | undefined): boolean {
     return this.#compiled()(probe);
   }
 
-  /** The probes that fit, in their order. */
+  /** The probes that match, in their order. */
   select(probes: Iterable<string | null | undefined>): string[] {
     return [...checkIterable(probes, "probes")].filter(this.#compiled()) as string[];
   }
 
-  /** All that `select` leaves out, in their order. */
+  /** The probes that do not match, in their order. */
   reject<Probe extends string | null | undefined>(probes: Iterable<Probe>): Probe[] {
-    const test = this.#compiled();
-    return [...checkIterable(probes, "probes")].filter((probe) => !test(probe));
+    const matches = this.#compiled();
+    return [...checkIterable(probes, "probes")].filter((probe) => !matches(probe));
   }
 
-  /** Whether the pattern holds one of its own wildcards, not escaped. */
+  /** Whether the pattern contains one of its own wildcards, not escaped. */
   hasWildcard(): boolean {
     return (
       splitPattern(this.#pattern, patternLanguage(this.#settings).symbols, this.#settings.escape).length > 1
@@ -97,11 +98,11 @@ export class StringPattern {
     return this.#pattern;
   }
 
-  /** Replaces the pattern's text. Bad text throws and changes nothing. */
+  /** Replaces the pattern's text. Invalid text throws and changes nothing. */
   setPattern(pattern: string): void {
     splitPattern(pattern, [], this.#settings.escape);
     this.#pattern = pattern;
-    this.#test = undefined;
+    this.#matcher = undefined;
   }
 
   /** Whether case is ignored. */
@@ -114,22 +115,22 @@ export class StringPattern {
     this.#set("ignoreCase", ignoreCase);
   }
 
-  /** The character that stands for many. */
+  /** The character that stands for any text. */
   getMultiCharWildcard(): string {
     return this.#settings.multiCharWildcard;
   }
 
-  /** Sets the character that stands for many. A clash is reported when the pattern is next used. */
+  /** Sets the character that stands for any text. A clash is reported when the pattern is next used. */
   setMultiCharWildcard(wildcard: string): void {
     this.#set("multiCharWildcard", wildcard);
   }
 
-  /** The character that stands for one. */
+  /** The character that stands for one character. */
   getSingleCharWildcard(): string {
     return this.#settings.singleCharWildcard;
   }
 
-  /** Sets the character that stands for one. A clash is reported when the pattern is next used. */
+  /** Sets the character that stands for one character. A clash is reported when the pattern is next used. */
   setSingleCharWildcard(wildcard: string): void {
     this.#set("singleCharWildcard", wildcard);
   }
@@ -139,9 +140,9 @@ export class StringPattern {
     this.#set("digitWildcard", wildcard);
   }
 
-  /** Whether `*` may cover nothing. */
+  /** Whether `*` may match the empty string. */
   multiCharWildcardMatchesEmptyString(): boolean;
-  /** Sets whether `*` may cover nothing. */
+  /** Sets whether `*` may match the empty string. */
   multiCharWildcardMatchesEmptyString(mayBeEmpty: boolean): void;
   multiCharWildcardMatchesEmptyString(...value: boolean[]): boolean | undefined {
     if (!value.length) return this.#settings.multiCharWildcardMatchesEmptyString;
@@ -196,11 +197,11 @@ export class StringPattern {
   #set(name: keyof Settings, value: unknown): void {
     check(value !== undefined, name, "given");
     this.#settings = readSettings({ ...this.#settings, [name]: value });
-    this.#test = undefined;
+    this.#matcher = undefined;
   }
 
-  #compiled(): Predicate {
-    this.#test ??= patternTest(this.#pattern, patternLanguage(this.#settings));
-    return this.#test;
+  #compiled(): Matcher {
+    this.#matcher ??= compile(this.#pattern, this.#settings);
+    return this.#matcher;
   }
 }

@@ -8,7 +8,7 @@ const DIGITS = { digitWildcard: "#" };
 test.each([
   [DIGITS, "a1*?#", "a12x"],
   [{ multiCharWildcardMatchesEmptyString: false }, "a🦊*?", "a🦊x"],
-])("it and lintRules agree with trying every short text (%#)", (options, symbols, letters) => {
+])("it agrees with trying every short text (%#)", (options, symbols, letters) => {
   expectExactAnalysis(stringPattern, options, textOf(symbols, 4), allTexts(letters, 5));
 });
 
@@ -26,7 +26,13 @@ test("many rules together can cover one", () => {
 
 test("a hard question is refused, and the error names the rule and the option", () => {
   const rule = "#".repeat(60);
-  const fault = { name: "RangeError", code: "too-hard", rule, message: expect.stringContaining("maxSteps") };
+  const fault = {
+    name: "RangeError",
+    code: "too-hard",
+    rule,
+    maxSteps: 100_000,
+    message: expect.stringContaining("maxSteps"),
+  };
   expect(() => compareRules([rule], hardRules(30), { ...DIGITS, maxSteps: 100_000 })).toThrow(
     expect.objectContaining(fault),
   );

@@ -1,4 +1,3 @@
-import { patternTest } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
 
@@ -9,5 +8,6 @@ import { patternLanguage } from "./patternLanguage.js";
  * compile("INV-####-?*", { digitWildcard: "#" })("INV-2024-A"); // true
  */
 export function compile(pattern: string, options?: StringPatternOptions): (candidate: unknown) => boolean {
-  return patternTest(pattern, patternLanguage(options));
+  const language = patternLanguage(options);
+  return language.matcher(language.parse(pattern));
 }

@@ -1,10 +1,10 @@
-import { textCapturer, textRow } from "@x/strings/internal";
+import { textCapturer } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
 
 /**
- * Compiles a function that gives the text under each wildcard, or `undefined` if the candidate does not fit.
- * From the left, each `*` takes as little as it can.
+ * Compiles a function that returns the text under each wildcard, or `undefined` if the candidate does not match.
+ * From the left, each `*` captures as little as possible.
  *
  * @example
  * compileCapture("?:/*")("C:/Users"); // ["C", "Users"]
@@ -13,5 +13,5 @@ export function compileCapture(
   pattern: string,
   options?: StringPatternOptions,
 ): (candidate: unknown) => string[] | undefined {
-  return textCapturer(pattern, patternLanguage(options), textRow);
+  return textCapturer(pattern, patternLanguage(options));
 }

@@ -7,7 +7,7 @@ import { patternLanguage } from "./patternLanguage.js";
  * Compiles a function that says why a candidate passes an expression or fails: a tree of every term, each with
  * its own result.
  *
- * @throws {ParseError} if the expression or one of its patterns is bad.
+ * @throws {ParseError} if the expression or one of its patterns is invalid.
  * @example
  * compileExplanation("5?? & !503")("503").children.map((term) => term.satisfied); // [true, false]
  */

@@ -1,11 +1,11 @@
-import { expressionTest } from "@x/strings/internal";
+import { expressionMatcher } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
 
 /**
  * Compiles patterns that are joined by `&`, `|`, `!` and parentheses.
  *
- * @throws {ParseError} if the expression is bad.
+ * @throws {ParseError} if the expression is invalid.
  * @example
  * compileExpression("5?? & !503")("502"); // true
  */
@@ -13,5 +13,5 @@ export function compileExpression(
   expression: string,
   options?: StringPatternOptions,
 ): (candidate: unknown) => boolean {
-  return expressionTest(expression, patternLanguage(options));
+  return expressionMatcher(expression, patternLanguage(options));
 }

@@ -1,20 +1,20 @@
-import { listTest } from "@x/strings/internal";
+import type { ListOptions } from "@x/strings";
+import { listMatcher } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
-import { patternLanguage } from "./patternLanguage.js";
-import { patternLayout } from "./patternLayout.js";
+import { patternLists } from "./patternLists.js";
 
 /**
- * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule
- * matches it and no exclusion does, in whatever order they stand.
+ * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule matches it
+ * and no exclusion does. With `ordered: true`, the last rule that matches decides.
  *
- * @throws {ParseError} if a rule is bad.
- * @throws {RangeError} if there are only exclusions.
+ * @throws {ParseError} if a rule is invalid.
+ * @throws {RangeError} if the list has only exclusions.
  * @example
  * ["502", "503"].filter(compileList(["5??", "!503"])); // ["502"]
  */
 export function compileList(
   rules: Iterable<string>,
-  options?: StringPatternOptions,
+  options?: StringPatternOptions & ListOptions,
 ): (candidate: unknown) => boolean {
-  return listTest(rules, patternLanguage(options), patternLayout);
+  return listMatcher(rules, options, patternLists);
 }

@@ -7,8 +7,8 @@ test("escaped text matches only itself, whatever the wildcards are", () => {
   const options = { escape: "\\", multiCharWildcard: "%", digitWildcard: "🦊" };
   const texts = textOf([..."%%??* &|!()", ...TRICKY], 4);
   forAll(fc.tuple(texts.filter(Boolean), texts), ([text, other]) => {
-    for (const verb of [compile, compileExpression]) {
-      const matches = verb(escapePattern(text, options), options);
+    for (const compiler of [compile, compileExpression]) {
+      const matches = compiler(escapePattern(text, options), options);
       expect([matches(text), matches(other)]).toEqual([true, other === text]);
     }
   });

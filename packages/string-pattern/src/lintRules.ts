@@ -1,13 +1,13 @@
 import type { AnalysisOptions, Finding } from "@x/strings";
-import { lint, splitMaxSteps } from "@x/strings/internal";
+import { lint } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
-import { patternLanguage } from "./patternLanguage.js";
-import { patternLayout } from "./patternLayout.js";
+import { patternLists } from "./patternLists.js";
 
 /**
- * Finds the rules of a list that do nothing, for any candidate. Without all of them, the same candidates pass.
+ * Finds the rules of a list that do nothing, for any candidate. They can all be deleted together without changing
+ * any result.
  *
- * @throws {RangeError} with the `code` `"too-hard"` if one `rule` needs more than `maxSteps`.
+ * @throws {TooHardError} if one rule needs more than `maxSteps`.
  * @example
  * lintRules(["5??", "!404"]); // [{ kind: "idle", index: 1, rule: "!404" }]
  */
@@ -15,6 +15,5 @@ export function lintRules(
   rules: Iterable<string>,
   options?: StringPatternOptions & AnalysisOptions,
 ): Finding[] {
-  const [maxSteps, others] = splitMaxSteps(options);
-  return lint(rules, patternLanguage(others), patternLayout, maxSteps);
+  return lint(rules, options, patternLists).findings;
 }

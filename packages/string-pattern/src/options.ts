@@ -1,4 +1,4 @@
-import { checkBoolean, checkCharacter, readOptions } from "@x/expression/internal";
+import { checkBoolean, checkCharacter, type OptionChecks, readOptions } from "@x/expression/internal";
 
 /** The options of `@x/string-pattern`. Each wildcard and the escape is one character, and no two are the same. */
 export interface StringPatternOptions {
@@ -6,13 +6,13 @@ export interface StringPatternOptions {
   ignoreCase?: boolean | undefined;
   /** A character that makes the next one literal. There is none by default. */
   escape?: string | undefined;
-  /** Stands for many characters. `*` by default. */
+  /** Stands for any text. `*` by default. */
   multiCharWildcard?: string | undefined;
   /** Stands for one character. `?` by default. */
   singleCharWildcard?: string | undefined;
   /** Stands for one of the digits 0 to 9. There is none by default. */
   digitWildcard?: string | undefined;
-  /** Whether `*` may cover nothing. True by default, but false in `new StringPattern(…)`. */
+  /** Whether `*` may match the empty string. True by default, but false in `new StringPattern(…)`. */
   multiCharWildcardMatchesEmptyString?: boolean | undefined;
 }
 
@@ -25,7 +25,11 @@ export interface Settings extends StringPatternOptions {
 }
 
 /** A copy of `options` with defaults. Each value is checked, but they may still clash. */
-export function readSettings(options: StringPatternOptions | undefined, starMayBeEmpty = true): Settings {
+export function readSettings(
+  options: StringPatternOptions | undefined,
+  starMayBeEmpty = true,
+  extra?: OptionChecks,
+): Settings {
   return {
     ignoreCase: false,
     multiCharWildcard: "*",
@@ -38,6 +42,7 @@ export function readSettings(options: StringPatternOptions | undefined, starMayB
       singleCharWildcard: checkCharacter,
       digitWildcard: checkCharacter,
       multiCharWildcardMatchesEmptyString: checkBoolean,
+      ...extra,
     }),
   } as Settings;
 }

@@ -1,10 +1,24 @@
-import { quote } from "@x/expression/internal";
-import { type Language, type Piece, splitPattern, type Text, textOf, textTest } from "@x/strings/internal";
+import { type OptionChecks, quote } from "@x/expression/internal";
+import {
+  ANY_CHARACTER,
+  type CharSet,
+  type Language,
+  type Piece,
+  splitPattern,
+  type TextPattern,
+  textMatcher,
+  textOf,
+} from "@x/strings/internal";
 import { readSettings, type StringPatternOptions } from "./options.js";
 
-/** The language of `@x/string-pattern` under these options, which it checks. */
-export function patternLanguage(options: StringPatternOptions | undefined): Language<Text> {
-  const settings = readSettings(options);
+const DIGITS: CharSet = { bounds: [0x30, 0x3a], isWildcard: true };
+
+/** The language of `@x/string-pattern` with these options, which it checks. */
+export function patternLanguage(
+  options: StringPatternOptions | undefined,
+  extra?: OptionChecks,
+): Language<TextPattern> {
+  const settings = readSettings(options, true, extra);
   const { ignoreCase, escape: escapeChar, multiCharWildcard, singleCharWildcard, digitWildcard } = settings;
   const symbols = [multiCharWildcard, singleCharWildcard].concat(digitWildcard ?? []);
   const clash = [...symbols, escapeChar].find((symbol, i, all) => all.indexOf(symbol) < i);
@@ -18,9 +32,15 @@ export function patternLanguage(options: StringPatternOptions | undefined): Lang
         // A run of stars counts as one.
         if (typeof parts.at(-1) !== "number")
           parts.push(settings.multiCharWildcardMatchesEmptyString ? 0 : 1);
-      } else if (symbol) parts.push({ one: symbol === digitWildcard ? "digit" : "any" });
+      } else if (symbol) parts.push(symbol === digitWildcard ? DIGITS : ANY_CHARACTER);
     }
-    return textOf(parts);
+    return [textOf(parts)];
   };
-  return { symbols, escape: escapeChar, ignoreCase, parse, test: (pattern) => textTest(pattern, ignoreCase) };
+  return {
+    symbols,
+    escape: escapeChar,
+    ignoreCase,
+    parse,
+    matcher: (patterns) => textMatcher(patterns[0], ignoreCase),
+  };
 }

@@ -1,8 +1,7 @@
 import type { PatternMap } from "@x/strings";
-import { createPatternMap } from "@x/strings/internal";
+import { createPatternMap, TextTrie } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
-import { patternLayout } from "./patternLayout.js";
 
 /**
  * Makes an indexed map whose keys are patterns.
@@ -15,5 +14,5 @@ export function patternMap<Value>(
   entries?: Iterable<readonly [string, Value]>,
   options?: StringPatternOptions,
 ): PatternMap<Value> {
-  return createPatternMap(entries, patternLanguage(options), patternLayout);
+  return createPatternMap(entries, patternLanguage(options), TextTrie);
 }

@@ -8,7 +8,7 @@ test.each([
   [{}, "abx**", "abxy"],
   [{ ignoreCase: true }, "sSſß**", "sßẞx"],
   [{}, ["\ud83e", "\udd8a", "🦊", "*", "*"], ["\ud83e", "\udd8a", "x"]],
-])("it and lintRules agree with trying every short text (%#)", (options, symbols, letters) => {
+])("it agrees with trying every short text (%#)", (options, symbols, letters) => {
   expectExactAnalysis(strings, options, textOf(symbols, 4), allTexts(letters, 5));
 });
 
@@ -45,4 +45,24 @@ test("options are checked", () => {
   expect(() => compareRules("a", "a", { maxSteps: -1 })).toThrow(RangeError);
   expect(() => compareRules("a", "a", { nocase: true })).toThrow(TypeError);
   expect(compareRules("a", "A", Object.create({ ignoreCase: true })).relation).toBe("equal");
+});
+
+test("the list of valid options is complete", () => {
+  expect(() => compareRules("a", "a", { maxStep: 5 })).toThrow(/ordered,maxSteps/);
+});
+
+test.each([false, true])("one exclusion that settles every pair is found once (ordered: %s)", (ordered) => {
+  const list = (make) => Array.from({ length: 3000 }, (_, i) => make(i));
+  const [packages, docs] = [list((i) => `pkg${i}/*`), list((i) => `*/doc${i}.md`)];
+  // Trying each pair would take far more steps than this for one rule.
+  const options = { ordered, maxSteps: 100_000 };
+  expect(compareRules([...packages, "!*.md"], docs, options).relation).toBe("disjoint");
+  expect(compareRules(packages, [...docs, "!*.md"], options).relation).toBe("superset");
+});
+
+test("a long expression equals itself in another order", () => {
+  const list = (length, make) => Array.from({ length }, (_, i) => make(i));
+  const [some, none] = [list(1000, (i) => `pkg${i}/*.ts`), list(30, (i) => `*/d${i}/*`)];
+  const text = () => `(${some.reverse().join(" | ")}) & !(${none.reverse().join(" | ")})`;
+  expect(compareRules(text(), text(), { maxSteps: 1_000_000 }).relation).toBe("equal");
 });

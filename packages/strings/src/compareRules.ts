@@ -1,16 +1,13 @@
-import type { AnalysisOptions } from "./analysis/Budget.js";
-import { splitMaxSteps } from "./analysis/Budget.js";
-import type { Comparison } from "./analysis/compare.js";
-import { compare } from "./analysis/compare.js";
-import { TEXT } from "./pattern/Layout.js";
+import type { AnalysisOptions } from "./engine/analysis/Budget.js";
+import { type Comparison, compare } from "./engine/analysis/compare.js";
 import type { StringsOptions } from "./syntax/options.js";
-import { stringsLanguage } from "./syntax/stringsLanguage.js";
+import { stringsLists } from "./syntax/stringsLists.js";
 
 /**
- * Says what passes two sets of rules and what passes only one, for every possible candidate. Each is an
- * expression, or a list as `compileList` reads it. The answer is exact, and comes with examples.
+ * Says what passes two sets of rules and what passes only one of them, for every possible candidate. Each is an
+ * expression, or a list as `compileList` reads it. The answer is exact and comes with examples.
  *
- * @throws {RangeError} with the `code` `"too-hard"` if one `rule` needs more than `maxSteps`.
+ * @throws {TooHardError} if one rule needs more than `maxSteps`.
  * @example
  * compareRules(["s3:Get*"], ["s3:Get*", "s3:Put*"]).onlySecond; // [{ rule: "s3:Put*", example: "s3:Put" }]
  */
@@ -19,6 +16,5 @@ export function compareRules(
   second: string | Iterable<string>,
   options?: StringsOptions & AnalysisOptions,
 ): Comparison {
-  const [maxSteps, others] = splitMaxSteps(options);
-  return compare(first, second, stringsLanguage(others), TEXT, maxSteps);
+  return compare(first, second, options, stringsLists);
 }

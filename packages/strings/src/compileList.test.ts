@@ -34,7 +34,9 @@ test("an empty list matches nothing, and an escaped ! is text", () => {
 
 test("what cannot be meant is refused", () => {
   expect(() => compileList(["!a"])).toThrow(
-    new RangeError('A list of only exclusions lets nothing pass; to let all else pass, add "*"'),
+    new RangeError(
+      'A list of only exclusions lets nothing pass; to let everything else pass, start it with "*"',
+    ),
   );
   expect(() => compileList("a,b")).toThrow("splitList");
   expect(() => compileList([1])).toThrow(TypeError);

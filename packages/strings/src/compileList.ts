@@ -1,20 +1,20 @@
-import { TEXT } from "./pattern/Layout.js";
+import type { ListOptions } from "./engine/rules/ListSyntax.js";
+import { listMatcher } from "./engine/rules/listMatcher.js";
 import type { StringsOptions } from "./syntax/options.js";
-import { stringsLanguage } from "./syntax/stringsLanguage.js";
-import { listTest } from "./verbs/listTest.js";
+import { stringsLists } from "./syntax/stringsLists.js";
 
 /**
- * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule
- * matches it and no exclusion does, in whatever order they stand.
+ * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule matches it
+ * and no exclusion does. With `ordered: true`, the last rule that matches decides.
  *
- * @throws {ParseError} if a rule is bad.
- * @throws {RangeError} if there are only exclusions.
+ * @throws {ParseError} if a rule is invalid.
+ * @throws {RangeError} if the list has only exclusions.
  * @example
  * ["app:http", "app:poll"].filter(compileList(["app:*", "!app:poll"])); // ["app:http"]
  */
 export function compileList(
   rules: Iterable<string>,
-  options?: StringsOptions,
+  options?: StringsOptions & ListOptions,
 ): (candidate: unknown) => boolean {
-  return listTest(rules, stringsLanguage(options), TEXT);
+  return listMatcher(rules, options, stringsLists);
 }

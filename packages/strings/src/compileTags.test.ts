@@ -42,3 +42,10 @@ test("any text parses, or is refused with a position", () => {
     compileTags(text, { escape: "\\" }),
   );
 });
+
+test.each(["@a and or @b", "not (@a or", "@a and not"])(
+  "the error for %j quotes what was written",
+  (expression) => {
+    expect(() => compileTags(expression)).toThrow(`(near "${expression}")`);
+  },
+);

@@ -1,18 +1,17 @@
 import { ParseError } from "@x/expression";
-import { checkSource, holds, MAX_EXPRESSION_LENGTH, parsePart } from "@x/expression/internal";
-import type { Predicate } from "./pattern/Language.js";
-import { splitPattern } from "./pattern/splitPattern.js";
+import { checkSource, holds, MAX_EXPRESSION_LENGTH } from "@x/expression/internal";
+import { parsePatternExpression } from "./engine/expression/parsePatternExpression.js";
+import { compileIn, type Matcher } from "./engine/pattern/Language.js";
+import { splitPattern } from "./engine/pattern/splitPattern.js";
 import type { StringsOptions } from "./syntax/options.js";
 import { stringsLanguage } from "./syntax/stringsLanguage.js";
 import { wordsToSymbols } from "./syntax/wordsToSymbols.js";
-import { parsePatternExpression } from "./verbs/parsePatternExpression.js";
-import { patternTest } from "./verbs/patternTest.js";
 
 /**
  * Compiles an expression about a list of tags, roles or labels. A term is a pattern, and holds if some tag
- * matches it. `and`, `or` and `not` mean `&`, `|` and `!`. A blank expression takes every list.
+ * matches it. `and`, `or` and `not` mean `&`, `|` and `!`. A blank expression matches every list.
  *
- * @throws {ParseError} if the expression or one of its patterns is bad.
+ * @throws {ParseError} if the expression or one of its patterns is invalid.
  * @example
  * compileTags("@smoke and not @slow*")(["@smoke", "@ui"]); // true
  */
@@ -21,20 +20,19 @@ export function compileTags(expression: string, options?: StringsOptions): (tags
   checkSource(expression, "expression", MAX_EXPRESSION_LENGTH);
   if (!expression.trim()) return (tags) => !!tagsOf(tags);
 
-  const symbols = wordsToSymbols(expression, language.escape);
-  const create = (pattern: string) => {
-    checkOneTag(pattern, language.escape);
-    return patternTest(pattern, language);
+  const create = (pattern: string, marked: string) => {
+    checkOneTag(pattern, marked, language.escape);
+    return compileIn(language, pattern);
   };
-  const term = parsePart(expression, 0, symbols, () => parsePatternExpression(symbols, language, create));
+  const term = parsePatternExpression(expression, { ...language, markOperators: wordsToSymbols }, create);
   return (candidate) => {
     const tags = tagsOf(candidate);
-    return !!tags && holds(term, someTagFits, tags);
+    return !!tags && holds(term, someTagMatches, tags);
   };
 }
 
-function someTagFits(fits: Predicate, tags: string[]): boolean {
-  return tags.some(fits);
+function someTagMatches(matches: Matcher, tags: string[]): boolean {
+  return tags.some(matches);
 }
 
 function tagsOf(candidate: unknown): string[] | undefined {
@@ -46,13 +44,13 @@ function tagsOf(candidate: unknown): string[] | undefined {
 }
 
 /** Refuses the operators of older tag languages, which would silently be part of a tag here. */
-function checkOneTag(pattern: string, escapeChar: string | undefined): void {
+function checkOneTag(pattern: string, marked: string, escapeChar: string | undefined): void {
   const fail = (reason: string, offset: number) => {
     throw new ParseError(reason, "not-one-tag", pattern, offset);
   };
-  if (pattern[0] === "~" && escapeChar !== "~") fail('~ is no operator; write "not" before the tag', 0);
-  const separators = [...new Set(pattern.match(/[\s,]/g))].filter((each) => each !== escapeChar);
-  const [{ symbol, offset }] = splitPattern(pattern, separators, escapeChar);
-  if (symbol === ",") fail('A comma is no operator; write "or" or "and" between the tags', offset);
+  if (pattern[0] === "~" && escapeChar !== "~") fail('~ is not an operator; write "not" before the tag', 0);
+  const separators = [...new Set(marked.match(/[\s,]/g))].filter((each) => each !== escapeChar);
+  const [{ symbol, offset }] = splitPattern(marked, separators, escapeChar);
+  if (symbol === ",") fail('A comma is not an operator; write "or" or "and" between the tags', offset);
   if (symbol) fail('An operator is missing; write "and" or "or" between the tags', offset);
 }

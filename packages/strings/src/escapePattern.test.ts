@@ -9,8 +9,8 @@ test("escaped text matches only itself, in a pattern and in an expression", () =
     fc.tuple(texts.filter(Boolean), texts, fc.constantFrom("\\", "~", "🦊", "!", " ")),
     ([text, other, mark]) => {
       const options = { escape: mark };
-      for (const verb of [compile, compileExpression]) {
-        const matches = verb(escapePattern(text, options), options);
+      for (const compiler of [compile, compileExpression]) {
+        const matches = compiler(escapePattern(text, options), options);
         expect([matches(text), matches(other), matches(`${text}a`)]).toEqual([true, other === text, false]);
       }
     },

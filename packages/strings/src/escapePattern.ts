@@ -1,6 +1,6 @@
+import { escapeText } from "./engine/expression/escapeText.js";
 import type { StringsOptions } from "./syntax/options.js";
 import { stringsLanguage } from "./syntax/stringsLanguage.js";
-import { escapeText } from "./verbs/escapeText.js";
 
 /**
  * Makes `text` a literal piece of a pattern or an expression. Compile the result with the same `escape`.

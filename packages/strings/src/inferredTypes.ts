@@ -1,5 +1,5 @@
-import type { Predicate } from "./pattern/Language.js";
-import type { Capturer } from "./verbs/capturer.js";
+import type { Capturer } from "./engine/match/textCapturer.js";
+import type { Matcher } from "./engine/pattern/Language.js";
 
 /** Past this many stars nothing is inferred, which keeps far from the compiler's limits. */
 type MaxStars = 32;
@@ -24,7 +24,7 @@ type Shape<Pattern extends string> = IsOneLiteral<Pattern> extends true ? Scan<P
 
 /** A type guard if `Pattern` is one literal, and otherwise a plain predicate. */
 export type GuardFor<Pattern extends string> =
-  Shape<Pattern> extends { text: infer Text } ? (candidate: unknown) => candidate is Text : Predicate;
+  Shape<Pattern> extends { text: infer Text } ? (candidate: unknown) => candidate is Text : Matcher;
 
 /** A capturer that gives a tuple if `Pattern` is one literal, and otherwise an array. */
 export type CapturerFor<Pattern extends string> =

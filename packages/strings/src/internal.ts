@@ -1,33 +1,40 @@
-// For the sibling packages only. A break here needs a major version all the same.
+// For the sibling packages only. A breaking change here still needs a major version.
 
-export { splitMaxSteps } from "./analysis/Budget.js";
-export { compare } from "./analysis/compare.js";
-export { lint } from "./analysis/lint.js";
-export { type Chain, partsOf } from "./classes/Chain.js";
-export { stringsOf, stringsOfExpression, stringsOfTest } from "./classes/Strings.js";
-export { createPatternMap } from "./map/createPatternMap.js";
-export { passCharacter } from "./map/passCharacter.js";
-export { RuleIndex } from "./map/RuleIndex.js";
-export { LiteralRun } from "./match/LiteralRun.js";
-export { literalRow } from "./match/literalRow.js";
-export { placeRuns, type Row, type Run } from "./match/placeRuns.js";
-export { rowOf } from "./match/rowOf.js";
-export { textRow, textTest } from "./match/textRow.js";
-export { ANYTHING, type RangeTest } from "./match/WildcardRun.js";
-export { differs } from "./pattern/caseOf.js";
-export type { Language, Predicate } from "./pattern/Language.js";
-export type { Cut, Layout, Pass } from "./pattern/Layout.js";
-export type { Pattern, Piece, Text, Tokens } from "./pattern/Pattern.js";
-export { patternOf } from "./pattern/patternOf.js";
-export { MAX_PATTERN_LENGTH, type Part, splitPattern } from "./pattern/splitPattern.js";
-export { DELIMITER, STAR, type Steps, TOKENS } from "./pattern/steps.js";
-export { textOf } from "./pattern/textOf.js";
-export { textSteps } from "./pattern/textSteps.js";
+export { stringsOf, stringsOfExpression } from "./classes/Strings.js";
+export { compare } from "./engine/analysis/compare.js";
+export { diff } from "./engine/analysis/diff.js";
+export { lint } from "./engine/analysis/lint.js";
+export { escapeText } from "./engine/expression/escapeText.js";
+export { explainer } from "./engine/expression/explainer.js";
+export { expressionMatcher } from "./engine/expression/expressionMatcher.js";
+export { createPatternMap } from "./engine/index/createPatternMap.js";
+export { SegmentTrie } from "./engine/index/SegmentTrie.js";
+export { TextTrie } from "./engine/index/TextTrie.js";
+export { placeRuns, type Run } from "./engine/match/placeRuns.js";
+export type { RangeMatcher } from "./engine/match/SetRun.js";
+export { textCapturer } from "./engine/match/textCapturer.js";
+export { textMatcher } from "./engine/match/textMatcher.js";
+export { ANY_CHARACTER, type CharSet } from "./engine/pattern/CharSet.js";
+export { type CharRange, charSetOf } from "./engine/pattern/charSetOf.js";
+export type { Language, Matcher, SegmentLanguage } from "./engine/pattern/Language.js";
+export type { Pattern, Piece, SegmentPattern, TextPattern } from "./engine/pattern/Pattern.js";
+export { patternOf } from "./engine/pattern/patternOf.js";
+export type { Segmentation } from "./engine/pattern/Segmentation.js";
+export { splitPattern, type Token } from "./engine/pattern/splitPattern.js";
+export { textOf } from "./engine/pattern/textOf.js";
+export type { InvalidLine, ListLanguage, RuleLine } from "./engine/rules/FileFormat.js";
+export type { ListSyntax } from "./engine/rules/ListSyntax.js";
+export { listDecider, listMatcher } from "./engine/rules/listMatcher.js";
+export { listPruner } from "./engine/rules/listPruner.js";
+export { alternativesMatcher } from "./engine/segments/alternativesMatcher.js";
+export {
+  type DialectSyntax,
+  dialectLanguage,
+  type ParserOptions,
+} from "./engine/segments/dialectLanguage.js";
+export { segmentCapturer } from "./engine/segments/segmentCapturer.js";
+export { segmentMatcher } from "./engine/segments/segmentMatcher.js";
+export type { Segment } from "./engine/segments/segmentRow.js";
 export { readStringsOptions } from "./syntax/options.js";
 export { parseStars } from "./syntax/parseStars.js";
-export { type Capturer, type Captures, capture, textCapturer, textCaptures } from "./verbs/capturer.js";
-export { escapeText } from "./verbs/escapeText.js";
-export { explainer } from "./verbs/explainer.js";
-export { expressionTest } from "./verbs/expressionTest.js";
-export { listTest } from "./verbs/listTest.js";
-export { patternTest } from "./verbs/patternTest.js";
+export { stringsLists } from "./syntax/stringsLists.js";

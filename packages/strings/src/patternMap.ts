@@ -1,6 +1,6 @@
-import { createPatternMap } from "./map/createPatternMap.js";
-import type { PatternMap } from "./map/PatternMap.js";
-import { TEXT } from "./pattern/Layout.js";
+import { createPatternMap } from "./engine/index/createPatternMap.js";
+import type { PatternMap } from "./engine/index/PatternMap.js";
+import { TextTrie } from "./engine/index/TextTrie.js";
 import type { StringsOptions } from "./syntax/options.js";
 import { stringsLanguage } from "./syntax/stringsLanguage.js";
 
@@ -15,5 +15,5 @@ export function patternMap<Value>(
   entries?: Iterable<readonly [string, Value]>,
   options?: StringsOptions,
 ): PatternMap<Value> {
-  return createPatternMap(entries, stringsLanguage(options), TEXT);
+  return createPatternMap(entries, stringsLanguage(options), TextTrie);
 }

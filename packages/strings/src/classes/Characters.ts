@@ -50,12 +50,12 @@ export abstract class Characters extends Specification<string, Characters> {
     return charactersOf((candidate) => candidate === character, JSON.stringify(character));
   }
 
-  /** Whether `candidate` is one character, and fits. */
+  /** Whether `candidate` is one character that satisfies this rule. */
   isSatisfiedBy(candidate: string | null | undefined): boolean {
     return isCharacter(candidate) && !!this.evaluate(candidate);
   }
 
-  /** Judges one character. Implement it to write a rule of your own. */
+  /** Tests one character. Implement it to write a rule of your own. */
   protected abstract evaluate(character: string): boolean;
 }
 

@@ -1,5 +1,6 @@
 import { Specification } from "@x/expression";
 import {
+  type Chain,
   check,
   checkCount,
   checkString,
@@ -8,16 +9,18 @@ import {
   depthAround,
   type Family,
   holds,
+  partsOf,
 } from "@x/expression/internal";
-import { literalRow } from "../match/literalRow.js";
-import { placeRuns } from "../match/placeRuns.js";
-import type { RangeTest } from "../match/WildcardRun.js";
-import type { Language } from "../pattern/Language.js";
+import {
+  type ExpressionSyntax,
+  parsePatternExpression,
+} from "../engine/expression/parsePatternExpression.js";
+import { placeRuns } from "../engine/match/placeRuns.js";
+import type { RangeMatcher } from "../engine/match/SetRun.js";
+import { textRow } from "../engine/match/textRow.js";
 import { readStringsOptions, type StringsOptions } from "../syntax/options.js";
 import { parseStars } from "../syntax/parseStars.js";
-import { parsePatternExpression } from "../verbs/parsePatternExpression.js";
-import { builtTest, describePart, type Part } from "./builtTest.js";
-import { type Chain, partsOf } from "./Chain.js";
+import { type BuilderPart, builtMatcher, describePart } from "./builtMatcher.js";
 import { Characters } from "./Characters.js";
 
 const FAMILY: Family<Strings> = {
@@ -41,12 +44,12 @@ export abstract class Strings extends Specification<string, Strings> {
     super(FAMILY);
   }
 
-  /** Every string, the empty one too. */
+  /** Every string, including the empty one. */
   static any(): Strings {
     return builder().endingWithAny();
   }
 
-  /** Every string but the empty one. */
+  /** Every string except the empty one. */
   static notEmpty(): Strings {
     return builder().endingWithAtLeastNumChars(1);
   }
@@ -79,7 +82,7 @@ export abstract class Strings extends Specification<string, Strings> {
   /**
    * Reads a pattern in which `*` is zero or more characters.
    *
-   * @throws {ParseError} if the pattern is empty or holds `**`.
+   * @throws {ParseError} if the pattern is empty or contains `**`.
    */
   static parse(pattern: string, options?: StringsOptions): Strings {
     return parse(pattern, readStringsOptions(options));
@@ -88,7 +91,7 @@ export abstract class Strings extends Specification<string, Strings> {
   /**
    * Reads patterns that are joined by `&`, `|`, `!` and parentheses.
    *
-   * @throws {ParseError} if the expression or one of its patterns is bad.
+   * @throws {ParseError} if the expression or one of its patterns is invalid.
    */
   static parseExpression(expression: string, options?: StringsOptions): Strings {
     const read = readStringsOptions(options);
@@ -104,11 +107,11 @@ export abstract class Strings extends Specification<string, Strings> {
   static where(predicate: (candidate: string) => boolean, description = "<predicate>"): Strings {
     check(typeof predicate === "function", "predicate", "a function");
     checkString(description, "description");
-    return stringsOfTest(predicate, () => description);
+    return stringsOfMatcher(predicate, () => description);
   }
 
   /**
-   * Whether `candidate` fits, or the part of it from `begin` up to `end`, as in `slice`.
+   * Whether `candidate` satisfies this rule. `begin` and `end` select a part of it, as in `slice`.
    *
    * @throws {RangeError} if the range is not inside the candidate.
    */
@@ -118,7 +121,7 @@ export abstract class Strings extends Specification<string, Strings> {
     return !!this.evaluate(candidate, begin === 0 ? 0 : checkCount(begin, "begin", to), to);
   }
 
-  /** Judges `begin`…`end` of `candidate`, a range that is already checked. Implement it to write a rule of your own. */
+  /** Tests `begin`…`end` of `candidate`, a range that is already checked. Implement it to write a rule of your own. */
   protected abstract evaluate(candidate: string, begin: number, end: number): boolean;
 }
 
@@ -141,14 +144,14 @@ export declare namespace Strings {
 }
 
 /** The `Strings` that asks `evaluate`, and wraps other specifications `depth` deep. */
-export function stringsOf(evaluate: RangeTest, describe: () => string, depth = 0): Strings {
+export function stringsOf(evaluate: RangeMatcher, describe: () => string, depth = 0): Strings {
   return define(FAMILY, { evaluate, describe, depth });
 }
 
-/** The `Strings` that asks `test` about the text in a range. */
-export function stringsOfTest(test: (text: string) => boolean, describe: () => string, depth = 0): Strings {
+/** The `Strings` that asks `matches` about the text in a range. */
+function stringsOfMatcher(matches: (text: string) => boolean, describe: () => string, depth = 0): Strings {
   return stringsOf(
-    (text, begin, end) => test(end - begin < text.length ? text.slice(begin, end) : text),
+    (text, begin, end) => matches(end - begin < text.length ? text.slice(begin, end) : text),
     describe,
     depth,
   );
@@ -157,26 +160,26 @@ export function stringsOfTest(test: (text: string) => boolean, describe: () => s
 /** The `Strings` for an expression of any language, whose patterns `create` reads. */
 export function stringsOfExpression(
   expression: string,
-  language: Pick<Language<unknown>, "symbols" | "escape">,
+  language: ExpressionSyntax,
   create: (pattern: string) => Strings,
 ): Strings {
   return defineParsed(FAMILY, parsePatternExpression(expression, language, create), expression);
 }
 
 function parse(pattern: string, options: StringsOptions): Strings {
-  const row = literalRow(parseStars(pattern, options.escape), options.ignoreCase);
-  return stringsOfTest(
+  const row = textRow(parseStars(pattern, options.escape), options.ignoreCase);
+  return stringsOfMatcher(
     (text) => placeRuns(row, text, 0, text.length),
     () => pattern,
   );
 }
 
-function builder(before?: Chain<Part>): Strings.Builder {
-  const add = (part: Part) => builder({ part, before });
-  const end = (part: Part) => {
+function builder(before?: Chain<BuilderPart>): Strings.Builder {
+  const add = (part: BuilderPart) => builder({ part, before });
+  const end = (part: BuilderPart) => {
     const parts = partsOf({ part, before });
     const depth = depthAround(parts.filter((each) => each instanceof Characters));
-    return stringsOfTest(builtTest(parts), () => parts.map(describePart).join(" "), depth);
+    return stringsOfMatcher(builtMatcher(parts), () => parts.map(describePart).join(" "), depth);
   };
   return {
     followedBy: (piece) => add(checkPiece(piece)),
@@ -188,7 +191,7 @@ function builder(before?: Chain<Part>): Strings.Builder {
   };
 }
 
-function checkPiece(piece: string | Characters): Part {
+function checkPiece(piece: string | Characters): BuilderPart {
   check(typeof piece === "string" || piece instanceof Characters, "The piece", "a string or a Characters");
   return piece;
 }

@@ -1,4 +1,4 @@
-import { checkBoolean, checkCharacter, readOptions } from "@x/expression/internal";
+import { checkBoolean, checkCharacter, type OptionChecks, readOptions } from "@x/expression/internal";
 
 /** The options of `@x/strings`. */
 export interface StringsOptions {
@@ -8,9 +8,12 @@ export interface StringsOptions {
   escape?: string | undefined;
 }
 
-/** A checked copy of `options`. */
-export function readStringsOptions(options: StringsOptions | undefined): StringsOptions {
-  const read = readOptions(options, { ignoreCase: checkBoolean, escape: checkCharacter });
+/** A checked copy of `options`, which may also hold those in `extra`. */
+export function readStringsOptions(
+  options: StringsOptions | undefined,
+  extra?: OptionChecks,
+): StringsOptions {
+  const read = readOptions(options, { ignoreCase: checkBoolean, escape: checkCharacter, ...extra });
   if (read.escape === "*") throw new RangeError("escape must not be *");
   return read;
 }

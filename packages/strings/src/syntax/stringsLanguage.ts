@@ -1,17 +1,21 @@
-import { literalTest } from "../match/literalTest.js";
-import type { Language } from "../pattern/Language.js";
-import type { Pattern } from "../pattern/Pattern.js";
+import type { OptionChecks } from "@x/expression/internal";
+import { literalMatcher } from "../engine/match/literalMatcher.js";
+import type { Language } from "../engine/pattern/Language.js";
+import type { Pattern } from "../engine/pattern/Pattern.js";
 import { readStringsOptions, type StringsOptions } from "./options.js";
 import { parseStars } from "./parseStars.js";
 
-/** The language of `@x/strings` under these options, which it checks. */
-export function stringsLanguage(options: StringsOptions | undefined): Language<Pattern<string>> {
-  const { ignoreCase, escape: escapeChar } = readStringsOptions(options);
+/** The language of `@x/strings` with these options, which it checks. */
+export function stringsLanguage(
+  options: StringsOptions | undefined,
+  extra?: OptionChecks,
+): Language<Pattern<string>> {
+  const { ignoreCase, escape: escapeChar } = readStringsOptions(options, extra);
   return {
     symbols: ["*"],
     escape: escapeChar,
     ignoreCase,
-    parse: (source) => parseStars(source, escapeChar),
-    test: (pattern) => literalTest(pattern.runs, ignoreCase),
+    parse: (source) => [parseStars(source, escapeChar)],
+    matcher: (patterns) => literalMatcher(patterns[0].runs, ignoreCase),
   };
 }

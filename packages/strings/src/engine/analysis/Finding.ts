@@ -1,0 +1,33 @@
+/** A rule that can be deleted from its list without changing any result. */
+export interface Finding {
+  /**
+   * Why the rule does nothing. In a list without an order:
+   *
+   * - `"shadowed"`: another rule, or for an exclusion another exclusion, matches everything that it does.
+   * - `"excluded"`: one exclusion matches everything that it does.
+   * - `"idle"`: it is an exclusion that shares no candidate with any rule.
+   *
+   * In an ordered list or a file:
+   *
+   * - `"invalid"`: git or GitHub never matches this line.
+   * - `"blocked"`: it is a `!` line of a `.gitignore`, and all its matches lie inside ignored folders.
+   * - `"overridden"`: it never decides, because other rules take everything that it matches.
+   * - `"redundant"`: it decides some candidates, but they get the same result once all reported rules are deleted.
+   */
+  kind: "shadowed" | "excluded" | "idle" | "invalid" | "blocked" | "overridden" | "redundant";
+  /** The rule's position in the list, from 0. */
+  index: number;
+  /** The rule as it was given. For a file, the line without its comment and without ignored white space. */
+  rule: string;
+  /** The position of the rule that takes its place, if there is one. */
+  by?: number;
+  /** Only for `"invalid"`: what is wrong with the line. */
+  reason?: string;
+}
+
+/** The findings for a list, and what the command needs to explain them. */
+export interface LintReport {
+  findings: Finding[];
+  /** For each redundant rule that cannot be deleted alone, by its index: a reported rule that must go too. */
+  prerequisites: Map<number, number>;
+}

@@ -1,0 +1,47 @@
+import { textMatcher } from "../match/textMatcher.js";
+import type { TextPattern } from "../pattern/Pattern.js";
+import type { Entry } from "./Entry.js";
+import { TextTrie } from "./TextTrie.js";
+
+/** A segment with wildcards or sets, such as `*.log`. All patterns that have it share this object. */
+export interface WildSegment {
+  /** The pattern as JSON. */
+  readonly key: string;
+  entry?: Entry<WildSegment>;
+  /** How many times patterns use it. */
+  uses: number;
+}
+
+/** The distinct segments with wildcards in a `SegmentTrie`. One look-up finds all that match a candidate's segment. */
+export class WildSegments {
+  readonly #byKey = new Map<string, WildSegment>();
+  readonly #trie: TextTrie<WildSegment>;
+
+  constructor(ignoreCase: boolean | undefined) {
+    this.#trie = new TextTrie({ ignoreCase }, ({ key }) => textMatcher(JSON.parse(key), ignoreCase));
+  }
+
+  /** The shared object for `pattern`. Call `release` once for each call of this. */
+  use(pattern: TextPattern): WildSegment {
+    const key = JSON.stringify(pattern);
+    let segment = this.#byKey.get(key);
+    if (!segment) {
+      segment = { key, entry: undefined, uses: 0 };
+      segment.entry = this.#trie.add(pattern, segment);
+      this.#byKey.set(key, segment);
+    }
+    segment.uses++;
+    return segment;
+  }
+
+  release(segment: WildSegment): void {
+    if (--segment.uses) return;
+    this.#byKey.delete(segment.key);
+    this.#trie.delete(segment.entry as Entry<WildSegment>);
+  }
+
+  /** The segments that match `text`. */
+  find(text: string): WildSegment[] {
+    return this.#trie.find(text);
+  }
+}

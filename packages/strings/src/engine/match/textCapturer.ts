@@ -1,0 +1,15 @@
+import type { Language } from "../pattern/Language.js";
+import type { TextPattern } from "../pattern/Pattern.js";
+import { capture, textCapturePlan } from "./capture.js";
+
+/** Returns the text that each wildcard matched, or `undefined` if the candidate does not match. */
+export type Capturer = (candidate: unknown) => string[] | undefined;
+
+/** `compileCapture` for a language of characters. None of those has alternatives. */
+export function textCapturer(source: string, language: Language<TextPattern>): Capturer {
+  const patterns = language.parse(source);
+  const matches = language.matcher(patterns);
+  const plan = textCapturePlan(patterns[0], language.ignoreCase);
+  // Most candidates fail, and the matcher's prefilter sees that sooner.
+  return (text) => (matches(text) ? capture(plan, text as string, 0, (text as string).length) : undefined);
+}

@@ -1,0 +1,36 @@
+import type { CharSet } from "./CharSet.js";
+
+/** A parsed pattern, as plain data: runs of a fixed length, with a gap between neighbours. */
+export interface Pattern<Run> {
+  /** There is at least one. The first is anchored at the start and the last at the end. Any run may be empty. */
+  readonly runs: readonly Run[];
+  /** For each gap, the fewest items that it takes. If this is absent, every gap may be empty. */
+  readonly gaps?: readonly number[] | undefined;
+}
+
+/** Literal text, or one character of a set. */
+export type Piece = string | CharSet;
+
+/** A pattern of characters. A run without sets is one string. Any other run starts with a string, which may be empty. */
+export type TextPattern = Pattern<string | readonly Piece[]>;
+
+/** A pattern of segments, each of which is a pattern of characters. */
+export type SegmentPattern<Segment extends TextPattern = TextPattern> = Pattern<readonly Segment[]>;
+
+/** What a parser returns for one alternative. */
+export type ParsedPattern = TextPattern | SegmentPattern;
+
+/** The pieces of one run of characters. */
+export function piecesOf(run: string | readonly Piece[]): readonly Piece[] {
+  return typeof run === "string" ? [run] : run;
+}
+
+/** The only text that `pattern` matches, or `undefined` if it has a wildcard or a set. */
+export function literalOf({ runs }: TextPattern): string | undefined {
+  return runs.length === 1 && typeof runs[0] === "string" ? runs[0] : undefined;
+}
+
+/** Whether `pattern` is one gap and nothing else, like a lone `*`. */
+export function isStar({ runs }: TextPattern): boolean {
+  return runs.length === 2 && runs[0] === "" && runs[1] === "";
+}
