@@ -10,7 +10,7 @@ import {
   slowTokens,
   textOf,
 } from "../../../tools/testing/index.js";
-import { compile, TokenizedStrings } from "./index.js";
+import { compile, compileExpression, TokenizedStrings } from "./index.js";
 
 const DOT = { delimiter: "." };
 
@@ -64,7 +64,7 @@ test("a search stops at the end of its token", () => {
 
 test.each([
   ["", ".", "empty-pattern", 0, "is empty"],
-  ["app...Service", ".", "triple-delimiter", 3, "a doubled delimiter skips tokens"],
+  ["app...Service", ".", "triple-delimiter", 3, "a doubled delimiter skips segments"],
   ["com..", ".", "trailing-delimiter", 3, '"com..*"; "com" itself needs its own pattern'],
   ["com.**.Dao", ".", "double-star", 5, '"com..Dao"'],
   ["/api/*", "/", "leading-delimiter", 0, '"api/*"'],
@@ -76,15 +76,15 @@ test.each([
   expect(fault.message).toContain(advice);
 });
 
-/** The fixes that a message spells out. Behind them stands only the excerpt of the source. */
-const fixesIn = (pattern, delimiter) =>
-  Array.from(faultOf(() => compile(pattern, { delimiter })).message.matchAll(/write (".*?")/g), ([, fix]) =>
-    JSON.parse(fix),
-  );
+const fixesIn = (pattern, delimiter) => [faultOf(() => compile(pattern, { delimiter })).fix ?? []].flat();
 
 test.each([
   ["/api/v1/organizations/*/projects/*/members/*", "/", ["api/v1/organizations/*/projects/*/members/*"]],
-  [`/${"long/".repeat(20)}*`, "/", []],
+  [`/${"long/".repeat(20)}*`, "/", [`${"long/".repeat(20)}*`]],
+  ["/api/a\\b/*", "/", ["api/a\\b/*"]],
+  ["**.shop.test", ".", ["*..shop.test"]],
+  ["shop.**", ".", ["shop..*"]],
+  ["/!a", "/", []],
   ["/", "/", []],
   ["arn:aws:s3:::bucket", ":", []],
   [".shop.test", ".", []],
@@ -103,6 +103,24 @@ test.each([".", "/"])("every fix parses, cut at %j", (delimiter) => {
   const fixes = bad.flatMap((pattern) => fixesIn(pattern, delimiter));
   expect(fixes.length).toBeGreaterThan(10);
   expect(fixes.filter((fix) => faultOf(() => compile(fix, { delimiter })))).toEqual([]);
+});
+
+test("a message spells out a fix only if it can be copied as it is, and gives only advice that applies", () => {
+  const messageOf = (pattern, delimiter) => faultOf(() => compile(pattern, { delimiter })).message;
+  expect(messageOf("**.shop.test", ".")).toContain(
+    'write "*..shop.test"; "shop.test" itself needs its own pattern',
+  );
+  expect(messageOf("/api/a\\b/*", "/")).toMatch(
+    /^The pattern starts with the delimiter; remove it; for globs/,
+  );
+  expect(messageOf(`/${"long/".repeat(20)}*`, "/")).not.toContain("doubled");
+});
+
+test.each([
+  ["x & !/a/*", "x & !a/*"],
+  ["/x & !/a/*", undefined],
+])("the fix for the expression %j is %j", (expression, fix) => {
+  expect(faultOf(() => compileExpression(expression, { delimiter: "/" })).fix).toBe(fix);
 });
 
 test.each(["src/**", "/api/*", "src/"])("the message for the glob %j names its dialect", (pattern) => {

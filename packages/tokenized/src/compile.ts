@@ -1,13 +1,13 @@
-import { patternTest } from "@x/strings/internal";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
- * Compiles a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.
+ * Compiles a pattern of segments. A `*` stays inside its segment, and a doubled delimiter is zero or more segments.
  *
- * @throws {ParseError} if the pattern is bad.
+ * @throws {ParseError} if the pattern is invalid.
  * @example
  * compile("com..*Dao", { delimiter: "." })("com.shop.db.UserDao"); // true
  */
 export function compile(pattern: string, options: TokenizedOptions): (candidate: unknown) => boolean {
-  return patternTest(pattern, tokenLanguage(options));
+  const language = tokenizedLanguage(options);
+  return language.matcher(language.parse(pattern));
 }

@@ -1,9 +1,9 @@
-import { tokenCapturer } from "./match/tokenCapturer.js";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { segmentCapturer } from "@x/strings/internal";
+import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
- * Compiles a function that gives the text under each `*` and each doubled delimiter, or `undefined` if the
- * candidate does not fit. From the left, each takes as little as it can. Tokens are joined by one delimiter.
+ * Compiles a function that returns the text under each `*` and each doubled delimiter, or `undefined` if the
+ * candidate does not match. From the left, each captures as little as possible. Segments are joined by one delimiter.
  *
  * @example
  * compileCapture("com..*Dao", { delimiter: "." })("com.shop.db.UserDao"); // ["shop.db", "User"]
@@ -12,6 +12,5 @@ export function compileCapture(
   pattern: string,
   options: TokenizedOptions,
 ): (candidate: unknown) => string[] | undefined {
-  const language = tokenLanguage(options);
-  return tokenCapturer(language.parse(pattern), language);
+  return segmentCapturer(pattern, tokenizedLanguage(options));
 }

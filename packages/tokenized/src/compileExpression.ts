@@ -1,10 +1,10 @@
-import { expressionTest } from "@x/strings/internal";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { expressionMatcher } from "@x/strings/internal";
+import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
- * Compiles patterns of tokens that are joined by `&`, `|`, `!` and parentheses.
+ * Compiles patterns of segments that are joined by `&`, `|`, `!` and parentheses.
  *
- * @throws {ParseError} if the expression or one of its patterns is bad.
+ * @throws {ParseError} if the expression or one of its patterns is invalid.
  * @example
  * compileExpression("app..* & !app.db..*", { delimiter: "." })("app.http.server"); // true
  */
@@ -12,5 +12,5 @@ export function compileExpression(
   expression: string,
   options: TokenizedOptions,
 ): (candidate: unknown) => boolean {
-  return expressionTest(expression, tokenLanguage(options));
+  return expressionMatcher(expression, tokenizedLanguage(options));
 }

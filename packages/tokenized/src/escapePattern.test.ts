@@ -8,8 +8,8 @@ const options = { delimiter: "/", escape: "\\" };
 test("escaped text matches only itself, as one token of a longer pattern", () => {
   const texts = textOf([..."***: &|!()", ...TRICKY], 5).filter(Boolean);
   forAll(fc.tuple(texts, texts), ([text, other]) => {
-    for (const verb of [compile, compileExpression]) {
-      const matches = verb(`home/${escapePattern(text, options)}/a//*`, options);
+    for (const compiler of [compile, compileExpression]) {
+      const matches = compiler(`home/${escapePattern(text, options)}/a//*`, options);
       expect([matches(`home/${text}/a/b`), matches(`home/${other}/a/b`)]).toEqual([true, other === text]);
     }
   });

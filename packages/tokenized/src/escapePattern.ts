@@ -1,21 +1,23 @@
 import { quote } from "@x/expression/internal";
 import { escapeText } from "@x/strings/internal";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { type DialectOptions, type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
- * Makes `text` one literal token of a pattern or an expression. Compile the result with the same options.
+ * Makes `text` one literal segment of a pattern or an expression. Compile the result with the same options.
  *
- * @throws {RangeError} if `text` is empty or holds the delimiter, or if it is `.` or `..` in `globstar`.
+ * @throws {RangeError} if `text` is empty or contains the delimiter, or if it is `.` or `..` in `globstar`.
  * @example
  * escapePattern("R&D", { delimiter: "/", escape: "~" }); // "R~&D"
  */
 export function escapePattern(text: string, options: TokenizedOptions & { escape: string }): string {
-  const { delimiter, reserved, specials = [], symbols, escape: escapeChar } = tokenLanguage(options);
+  const { segmentation, symbols, escape: escapeChar } = tokenizedLanguage(options);
+  const { delimiter, reserved } = segmentation;
+  const specials = (options as DialectOptions).dialect?.specials ?? [];
   const escaped = escapeText(text, { symbols: symbols.concat(specials), escape: escapeChar });
-  if (!text) throw new RangeError("A token cannot be empty");
+  if (!text) throw new RangeError("A segment cannot be empty");
   if (text.includes(delimiter)) {
-    throw new RangeError(`A token cannot hold the delimiter, as ${quote(text)} does`);
+    throw new RangeError(`A segment cannot contain the delimiter, as ${quote(text)} does`);
   }
-  if (reserved?.includes(text)) throw new RangeError(`No candidate has the token ${quote(text)}`);
+  if (reserved?.includes(text)) throw new RangeError(`No valid path has the segment ${quote(text)}`);
   return escaped;
 }

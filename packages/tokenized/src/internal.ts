@@ -1,2 +1,3 @@
-// For the sibling packages only. A break here needs a major version all the same.
-export { parseTokens } from "./syntax/parseTokens.js";
+// For the sibling packages only. A breaking change here still needs a major version.
+export { parseSegments } from "./syntax/parseSegments.js";
+export { tokenizedLists } from "./syntax/tokenizedLists.js";

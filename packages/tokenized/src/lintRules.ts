@@ -1,17 +1,19 @@
 import type { AnalysisOptions, Finding } from "@x/strings";
-import { lint, splitMaxSteps } from "@x/strings/internal";
-import { tokenLayout } from "./map/tokenLayout.js";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { lint } from "@x/strings/internal";
+import type { RuleFileOptions, TokenizedOptions } from "./syntax/options.js";
+import { tokenizedLists } from "./syntax/tokenizedLists.js";
 
 /**
- * Finds the rules of a list that do nothing, for any candidate. Without all of them, the same candidates pass.
+ * Finds the rules of a list that do nothing, for any candidate. They can all be deleted together without changing
+ * any result.
  *
- * @throws {RangeError} with the `code` `"too-hard"` if one `rule` needs more than `maxSteps`.
+ * @throws {TooHardError} if one rule needs more than `maxSteps`.
  * @example
- * lintRules(["home/#", "home/+/lamp"], mqtt); // [{ kind: "shadowed", index: 1, rule: "home/+/lamp", by: 0 }]
+ * lintRules([".vscode/", "!.vscode/tasks.json"], gitignore).map((finding) => finding.kind); // ["blocked"]
  */
-export function lintRules(rules: Iterable<string>, options: TokenizedOptions & AnalysisOptions): Finding[] {
-  const [maxSteps, others] = splitMaxSteps(options);
-  const language = tokenLanguage(others);
-  return lint(rules, language, tokenLayout(language), maxSteps);
+export function lintRules(
+  rules: Iterable<string>,
+  options: (TokenizedOptions | RuleFileOptions) & AnalysisOptions,
+): Finding[] {
+  return lint(rules, options, tokenizedLists).findings;
 }

@@ -1,10 +1,9 @@
 import type { PatternMap } from "@x/strings";
-import { createPatternMap } from "@x/strings/internal";
-import { tokenLayout } from "./map/tokenLayout.js";
-import { type TokenizedOptions, tokenLanguage } from "./syntax/options.js";
+import { createPatternMap, SegmentTrie } from "@x/strings/internal";
+import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
- * Makes an indexed map whose keys are patterns of tokens.
+ * Makes an indexed map whose keys are patterns of segments.
  *
  * @throws {RangeError} if `entries` give one pattern two different values.
  * @example
@@ -14,6 +13,5 @@ export function patternMap<Value>(
   entries: Iterable<readonly [string, Value]>,
   options: TokenizedOptions,
 ): PatternMap<Value> {
-  const language = tokenLanguage(options);
-  return createPatternMap(entries, language, tokenLayout(language));
+  return createPatternMap(entries, tokenizedLanguage(options), SegmentTrie);
 }

@@ -1,13 +1,13 @@
-import { check, checkCount } from "@x/expression/internal";
+import { type Chain, check, checkCount, partsOf } from "@x/expression/internal";
 import { Strings, type StringsOptions } from "@x/strings";
-import { type Chain, partsOf, readStringsOptions, stringsOfExpression } from "@x/strings/internal";
+import { readStringsOptions, segmentMatcher, stringsOf, stringsOfExpression } from "@x/strings/internal";
 import { checkDelimiter } from "../syntax/options.js";
+import { parseSegments } from "../syntax/parseSegments.js";
 import { checkSymbols, type PlainOptions } from "../syntax/plainLanguage.js";
-import { builtStrings, type Part } from "./builtStrings.js";
-import { parsedStrings } from "./parsedStrings.js";
+import { builtStrings, type SegmentPart } from "./builtStrings.js";
 
 /**
- * Makes `Strings` that see a candidate as tokens. It is cut at each delimiter, and empty tokens are dropped.
+ * Makes `Strings` that split a candidate at each delimiter, and drop empty segments. The methods call a segment a token.
  *
  * @example
  * TokenizedStrings.parse("com..*Dao", ".").isSatisfiedBy("com.shop.UserDao"); // true
@@ -44,23 +44,23 @@ export const TokenizedStrings = {
   },
 
   /**
-   * Reads a pattern of tokens. A `*` stays inside its token; a doubled delimiter is zero or more tokens.
+   * Reads a pattern of segments. A `*` stays inside its segment, and a doubled delimiter is zero or more segments.
    *
-   * @throws {ParseError} if the pattern is bad.
+   * @throws {ParseError} if the pattern is invalid.
    */
   parse(pattern: string, delimiter: string, options?: StringsOptions): Strings {
-    return parsedStrings(pattern, readOptions(delimiter, options));
+    return parse(pattern, readOptions(delimiter, options));
   },
 
   /**
-   * Reads patterns of tokens that are joined by `&`, `|`, `!` and parentheses.
+   * Reads patterns of segments that are joined by `&`, `|`, `!` and parentheses.
    *
-   * @throws {ParseError} if the expression or one of its patterns is bad.
+   * @throws {ParseError} if the expression or one of its patterns is invalid.
    */
   parseExpression(expression: string, delimiter: string, options?: StringsOptions): Strings {
     const read = readOptions(delimiter, options);
     return stringsOfExpression(expression, { ...read, symbols: [delimiter] }, (pattern) =>
-      parsedStrings(pattern, read),
+      parse(pattern, read),
     );
   },
 };
@@ -94,10 +94,18 @@ function readOptions(delimiter: string, options: StringsOptions | undefined): Pl
   return read;
 }
 
+function parse(pattern: string, { delimiter, ignoreCase, escape: escapeChar }: PlainOptions): Strings {
+  const matches = segmentMatcher(parseSegments(pattern, delimiter, escapeChar), delimiter, ignoreCase);
+  return stringsOf(
+    (text, begin, end) => matches(end - begin < text.length ? text.slice(begin, end) : text),
+    () => pattern,
+  );
+}
+
 /** Text is parsed at the end, when the options are known. */
-function builder(before?: Chain<Part>): TokenizedStrings.Builder {
-  const add = (part: Part) => builder({ part, before });
-  const end = (part: Part, delimiter: string, options?: StringsOptions) =>
+function builder(before?: Chain<SegmentPart>): TokenizedStrings.Builder {
+  const add = (part: SegmentPart) => builder({ part, before });
+  const end = (part: SegmentPart, delimiter: string, options?: StringsOptions) =>
     builtStrings(partsOf({ part, before }), readOptions(delimiter, options));
   return {
     followedByToken: (token) => add(checkToken(token)),
@@ -110,7 +118,7 @@ function builder(before?: Chain<Part>): TokenizedStrings.Builder {
   };
 }
 
-function checkToken(token: string | Strings): Part {
+function checkToken(token: string | Strings): SegmentPart {
   check(typeof token === "string" || token instanceof Strings, "The token", "a pattern or a Strings");
   return token;
 }

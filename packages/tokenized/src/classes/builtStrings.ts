@@ -1,69 +1,64 @@
-import { ParseError } from "@x/expression";
 import { depthAround } from "@x/expression/internal";
 import type { Strings } from "@x/strings";
 import {
-  ANYTHING,
-  literalRow,
   parseStars,
   patternOf,
-  placeRuns,
-  type RangeTest,
-  rowOf,
+  type RangeMatcher,
+  type Segment,
+  segmentMatcher,
   stringsOf,
 } from "@x/strings/internal";
-import { Delimiter } from "../match/Delimiter.js";
-import { type Token, TokenRun } from "../match/TokenRun.js";
+import { delimiterInSegment } from "../syntax/checkUncut.js";
 import type { PlainOptions } from "../syntax/plainLanguage.js";
+import { ANY_SEGMENT } from "../syntax/segments.js";
 
-/** What a `TokenizedStrings.Builder` takes: a pattern or a rule for one token, or a gap of at least so many. */
-export type Part = string | Strings | number;
+/** What a `TokenizedStrings.Builder` takes: a pattern or a rule for one segment, or a gap of at least so many. */
+export type SegmentPart = string | Strings | number;
 
 /** Deeper rules are described at once, and asked before the matcher starts. That leaves room on the stack for the limit of depth. */
 const MAX_DEPTH_IN_MATCHER = 64;
 
 /** The `Strings` for these parts, in order. */
-export function builtStrings(parts: readonly Part[], options: PlainOptions): Strings {
-  const delimiter = new Delimiter(options.delimiter);
+export function builtStrings(parts: readonly SegmentPart[], options: PlainOptions): Strings {
+  const { delimiter } = options;
   const depth = depthAround(parts.filter((part) => typeof part === "object"));
-  const early: { rule: { evaluate: RangeTest }; passed: Set<string> }[] = [];
+  const early: { rule: { evaluate: RangeMatcher }; passed: Set<string> }[] = [];
 
-  const toToken = (part: Part): Token | number => {
-    if (typeof part !== "object") return typeof part === "string" ? parseToken(part, options) : part;
-    if (depth <= MAX_DEPTH_IN_MATCHER) return (text, begin, end) => part.isSatisfiedBy(text, begin, end);
+  const toSegment = (part: SegmentPart): Segment | number => {
+    if (typeof part !== "object") return typeof part === "string" ? parseSegment(part, options) : part;
+    if (depth <= MAX_DEPTH_IN_MATCHER)
+      return { ...ANY_SEGMENT, matcher: (text, begin, end) => part.isSatisfiedBy(text, begin, end) };
     const passed = new Set<string>();
-    early.push({ rule: part as object as { evaluate: RangeTest }, passed });
-    return (text, begin, end) => passed.has(text.slice(begin, end));
+    early.push({ rule: part as object as { evaluate: RangeMatcher }, passed });
+    return { ...ANY_SEGMENT, matcher: (text, begin, end) => passed.has(text.slice(begin, end)) };
   };
-  const runOf = (tokens: Token[]) => new TokenRun(tokens, delimiter);
-  const row = rowOf(patternOf<Token>(parts.map(toToken)), runOf, runOf([ANYTHING]));
-  const fits = (text: string) => placeRuns(row, text, delimiter.skip(text, 0), text.length + 1);
+  const matches = segmentMatcher(patternOf<Segment>(parts.map(toSegment)), delimiter, options.ignoreCase);
 
   // It recurses, so it uses no callback and calls `evaluate` itself, which needs little stack.
   const evaluate = (whole: string, begin: number, end: number) => {
     const text = whole.slice(begin, end);
     for (let i = 0; i < early.length; i++) {
       early[i].passed.clear();
-      for (const token of text.split(delimiter.text)) {
-        if (token && early[i].rule.evaluate(token, 0, token.length)) early[i].passed.add(token);
+      for (const segment of text.split(delimiter)) {
+        if (segment && early[i].rule.evaluate(segment, 0, segment.length)) early[i].passed.add(segment);
       }
     }
-    return fits(text);
+    return matches(text);
   };
-  const describe = () => parts.map(describePart).join(delimiter.text);
+  const describe = () => parts.map(describePart).join(delimiter);
   const description = early.length ? describe() : "";
   return stringsOf(evaluate, () => description || describe(), depth);
 }
 
-function describePart(part: Part): string {
+function describePart(part: SegmentPart): string {
   if (typeof part === "number") return `<${part} or more tokens>`;
   return typeof part === "string" ? part : `[${part}]`;
 }
 
-function parseToken(source: string, { delimiter, escape: escapeChar, ignoreCase }: PlainOptions): Token {
+function parseSegment(source: string, { delimiter, escape: escapeChar }: PlainOptions): Segment {
   const pattern = parseStars(source, escapeChar);
   if (pattern.runs.some((literal) => literal.includes(delimiter))) {
-    const offset = Math.max(source.indexOf(delimiter), 0);
-    throw new ParseError("No token can hold the delimiter", "delimiter-in-token", source, offset);
+    throw delimiterInSegment(source, Math.max(source.indexOf(delimiter), 0));
   }
-  return literalRow(pattern, ignoreCase);
+  return pattern;
 }

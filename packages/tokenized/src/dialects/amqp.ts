@@ -1,27 +1,25 @@
-import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
+import { type ParserOptions, patternOf, type SegmentPattern } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
-import { ANY, literal } from "../syntax/tokens.js";
+import { ANY_SEGMENT } from "../syntax/segments.js";
 import { dialect } from "./dialect.js";
-import { splitTokens } from "./splitTokens.js";
+import { splitSegments, unescaped } from "./splitSegments.js";
 
 /**
- * Reads the binding keys of an AMQP topic exchange: `*` is one word and `#` zero or more. Empty words count.
+ * Reads the binding keys of an AMQP topic exchange: `*` is one word, and `#` is zero or more. Empty words count.
  *
  * @example
  * ["stock", "stock.usd.nyse", "bond.usd"].filter(compile("stock.#", amqp)); // ["stock", "stock.usd.nyse"]
  */
 export const amqp: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
-  delimiter: ".",
-  empty: "anywhere",
   symbols: ["#", "*", "."],
+  segmentation: { delimiter: ".", emptySegments: ["first", "inner", "last"] },
   parse: parseBindingKey,
-  rowOf: literalRow,
 });
 
-function parseBindingKey(source: string, escapeChar: string | undefined): Tokens {
-  const tokens = splitTokens(source, ".", [], escapeChar);
-  const parts = tokens.map(({ written, text }) =>
-    written === "#" ? 0 : written === "*" ? ANY : literal(text),
+function parseBindingKey(source: string, options: ParserOptions): SegmentPattern[] {
+  const words = splitSegments(source, ".", options.escape);
+  const parts = words.map((word) =>
+    word === "#" ? 0 : word === "*" ? ANY_SEGMENT : unescaped(word, options.escape),
   );
-  return patternOf(source ? parts : []);
+  return [patternOf(source ? parts : [])];
 }

@@ -51,18 +51,18 @@ describe.each([
   });
 
   test("any text parses, or is refused with a position", () => {
-    expectOnlyParseErrors(textOf([...symbols, ..."~{(!+\\", "$share/"]), (text) =>
+    expectOnlyParseErrors(textOf([...symbols, ..."~{,}[]-(|)@!+\\", "$share/"]), (text) =>
       compile(text, { ...dialect, escape: "~" }),
     );
   });
 
   test("an escaped token matches itself alone, in a pattern and in an expression", () => {
     const options = { ...dialect, escape: "\\" };
-    forAll(textOf([..."a*?+#>{[(!@\\ |", "$share"], 3).filter(Boolean), (token) => {
+    forAll(textOf([..."a*?+#>{,}[](!@\\ |", "$share"], 3).filter(Boolean), (token) => {
       const pattern = [escapePattern(token, options), "g", "x"].join(dialect.delimiter);
       const [own, other] = [token, "b"].map((first) => [first, "g", "x"].join(dialect.delimiter));
-      for (const verb of [compile, compileExpression])
-        expect([own, other, "x"].filter(verb(pattern, options))).toEqual([own]);
+      for (const compiler of [compile, compileExpression])
+        expect([own, other, "x"].filter(compiler(pattern, options))).toEqual([own]);
     });
   });
 
@@ -86,7 +86,7 @@ test.each([
   expect([...yes, ...no].filter(compile(pattern, dialect))).toEqual(yes);
 });
 
-test("what is no candidate satisfies nothing, even under !", () => {
+test("an invalid candidate matches nothing, even under !", () => {
   const isAllowed = compileList(["/api/**", "!/api/admin/**"], globstar);
   expect(["/api/x", "/api//admin/x", "/api/x/../admin"].filter(isAllowed)).toEqual(["/api/x"]);
   expect(["a", "a..b", ""].filter(compileExpression("!c", nats))).toEqual(["a"]);
@@ -103,7 +103,6 @@ test.each([
   [mqtt, "$share//a", "bad-share", 0],
   [nats, "a..b", "empty-token", 2],
   [nats, ">.a", "misplaced-wildcard", 0],
-  [globstar, "*.{js,ts}", "unsupported-glob", 2],
   [globstar, "a/+(b)", "unsupported-glob", 2],
   [globstar, "src\\*.ts", "unsupported-glob", 3],
   [globstar, "!a", "unsupported-glob", 0],

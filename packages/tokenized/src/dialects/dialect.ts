@@ -1,32 +1,20 @@
-import type { Tokens } from "@x/strings/internal";
-import { dialectTest } from "../match/dialectTest.js";
-import type { DialectOptions, TokenizedOptions } from "../syntax/options.js";
-import type { TokenLanguage } from "../syntax/TokenLanguage.js";
-
-/** All that tells one dialect from another. Its delimiter is one unit. */
-interface Syntax extends Omit<TokenLanguage, "parse" | "test"> {
-  /** Throws a `ParseError` if `source` is bad. */
-  parse(source: string, escapeChar: string | undefined): Tokens;
-}
+import { type DialectSyntax, dialectLanguage } from "@x/strings/internal";
+import type { Dialect, DialectOptions, TokenizedOptions } from "../syntax/options.js";
 
 /** The options with which every function of the package reads `syntax`. */
-export function dialect(syntax: Syntax): Readonly<TokenizedOptions> {
-  const languageOf = ({ delimiter, ignoreCase, escape: escapeChar }: TokenizedOptions): TokenLanguage => {
-    if (delimiter !== syntax.delimiter)
-      throw new RangeError(`This dialect's delimiter is ${syntax.delimiter}`);
-    if (escapeChar && syntax.symbols.includes(escapeChar))
-      throw new RangeError(`escape must not be ${escapeChar}`);
-    const language: TokenLanguage = {
-      ...syntax,
-      escape: escapeChar,
-      ignoreCase,
-      parse: (source) => syntax.parse(source, escapeChar),
-      test: (pattern) => dialectTest(pattern, language),
-    };
-    return language;
+export function dialect(syntax: DialectSyntax, specials?: readonly string[]): Readonly<TokenizedOptions> {
+  const { delimiter } = syntax.segmentation;
+  const withOptions = dialectLanguage(syntax);
+  const languageOf: Dialect["languageOf"] = (options) => {
+    checkOwnDelimiter(options, delimiter);
+    if (options.escape && syntax.symbols.includes(options.escape))
+      throw new RangeError(`escape must not be ${options.escape}`);
+    return withOptions(options);
   };
-  return Object.freeze<DialectOptions>({
-    delimiter: syntax.delimiter,
-    dialect: Object.freeze({ languageOf }),
-  });
+  return Object.freeze<DialectOptions>({ delimiter, dialect: Object.freeze({ languageOf, specials }) });
+}
+
+/** Refuses options in which the dialect's delimiter was replaced. */
+export function checkOwnDelimiter(options: TokenizedOptions, delimiter: string): void {
+  if (options.delimiter !== delimiter) throw new RangeError(`This dialect's delimiter is ${delimiter}`);
 }

@@ -1,51 +1,63 @@
 import { ParseError } from "@x/expression";
-import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
+import { type ParserOptions, patternOf, type SegmentPattern, splitPattern } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
-import { ANY, literal } from "../syntax/tokens.js";
+import { ANY_SEGMENT } from "../syntax/segments.js";
 import { dialect } from "./dialect.js";
-import { splitTokens } from "./splitTokens.js";
+import { offsetOf, splitSegments, unescaped } from "./splitSegments.js";
 
 /**
- * Reads MQTT topic filters: `+` is one level, and a last `#` zero or more. Empty levels count. A filter that
+ * Reads MQTT topic filters: `+` is one level, and a final `#` is zero or more. Empty levels count. A filter that
  * starts with a wildcard matches no topic that starts with `$`.
  *
  * @example
  * ["home", "home/hall/lamp", "/home"].filter(compile("home/#", mqtt)); // ["home", "home/hall/lamp"]
  */
-export const mqtt: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
-  delimiter: "/",
-  empty: "anywhere",
-  symbols: ["#", "+", "/"],
-  // So that no escaped text makes a shared subscription.
-  specials: ["$"],
-  parse: parseFilter,
-  rowOf: literalRow,
-  admits: (text) => text !== "",
-});
+export const mqtt: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect(
+  {
+    symbols: ["#", "+", "/"],
+    segmentation: {
+      delimiter: "/",
+      emptySegments: ["first", "inner", "last"],
+      needsSegment: true,
+      hiddenPrefix: "$",
+    },
+    parse: parseFilter,
+  },
+  // So that escaped text never makes a shared subscription.
+  ["$"],
+);
 
-function parseFilter(source: string, escapeChar: string | undefined): Tokens {
-  let levels = splitTokens(source, "/", ["#", "+"], escapeChar);
-  const fail = (reason: string, code: string, offset: number): never => {
-    throw new ParseError(reason, code, source, offset);
-  };
-  if (!source) fail("The pattern is empty", "empty-pattern", 0);
-  if (levels[0].written === "$share") {
-    const [, group, ...filter] = levels;
-    if (!group?.text || group.parts.length || !(filter[0]?.written || filter[1])) {
-      fail("A shared subscription is $share, a group without wildcards, and a filter", "bad-share", 0);
-    }
-    levels = filter;
+function parseFilter(source: string, { escape: escapeChar }: ParserOptions): SegmentPattern[] {
+  const levels = splitSegments(source, "/", escapeChar);
+  if (!source) throw new ParseError("The pattern is empty", "empty-pattern", source, 0);
+  const isShared = levels[0] === "$share";
+  if (
+    isShared &&
+    (!levels[1] || wildcardIn(levels[1], escapeChar) >= 0 || !(levels[2] || levels.length > 3))
+  ) {
+    throw new ParseError(
+      "A shared subscription is $share, a group without wildcards, and a filter",
+      "bad-share",
+      source,
+      0,
+    );
   }
 
-  const parts = levels.map(({ start, written, text, parts: [wildcard] }, i) => {
-    if (!wildcard) return literal(text);
-    const { symbol, offset } = wildcard;
-    if (written !== symbol)
-      fail(`In mqtt, ${symbol} can only be a whole level`, "misplaced-wildcard", offset);
-    if (symbol === "+") return ANY;
-    return i === levels.length - 1
-      ? 0
-      : fail("In mqtt, # can only be the last level", "misplaced-wildcard", start);
+  const first = isShared ? 2 : 0;
+  const parts = (isShared ? levels.slice(first) : levels).map((level, i) => {
+    if (level === "+") return ANY_SEGMENT;
+    if (level === "#" && first + i === levels.length - 1) return 0;
+    const at = wildcardIn(level, escapeChar);
+    if (at < 0) return unescaped(level, escapeChar);
+    const reason = `In mqtt, ${level[at]} can only be ${level === "#" ? "the last" : "a whole"} level`;
+    throw new ParseError(reason, "misplaced-wildcard", source, offsetOf(levels, first + i) + at);
   });
-  return { ...patternOf(parts), hides: levels[0].parts.length ? "$" : undefined };
+  return [patternOf(parts)];
+}
+
+/** The index of the first wildcard in a level that is not escaped, or -1. */
+function wildcardIn(level: string, escapeChar: string | undefined): number {
+  if (!level.includes("#") && !level.includes("+")) return -1;
+  const [{ symbol, offset }] = splitPattern(level, ["#", "+"], escapeChar);
+  return symbol ? offset : -1;
 }

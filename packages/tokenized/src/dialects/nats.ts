@@ -1,33 +1,42 @@
 import { ParseError } from "@x/expression";
-import { literalRow, patternOf, type Tokens } from "@x/strings/internal";
+import { type ParserOptions, patternOf, type SegmentPattern } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
-import { ANY, literal } from "../syntax/tokens.js";
+import { ANY_SEGMENT } from "../syntax/segments.js";
 import { dialect } from "./dialect.js";
-import { splitTokens } from "./splitTokens.js";
+import { offsetOf, splitSegments, unescaped } from "./splitSegments.js";
 
 /**
- * Reads NATS subjects: `*` is one token, and a last `>` one or more. Text with an empty token is no candidate.
+ * Reads NATS subjects: `*` is one segment, and a final `>` is one or more. A subject with an empty segment is invalid
+ * and matches nothing.
  *
  * @example
  * ["time", "time.us.east"].filter(compile("time.>", nats)); // ["time.us.east"]
  */
 export const nats: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect({
-  delimiter: ".",
-  empty: "nowhere",
   symbols: [">", "*", "."],
+  segmentation: { delimiter: ".", emptySegments: [], needsSegment: true },
   parse: parseSubject,
-  rowOf: literalRow,
-  admits: (text) => text !== "" && text[0] !== "." && !text.endsWith(".") && !text.includes(".."),
 });
 
-function parseSubject(source: string, escapeChar: string | undefined): Tokens {
-  const tokens = splitTokens(source, ".", [], escapeChar);
+function parseSubject(source: string, options: ParserOptions): SegmentPattern[] {
+  const segments = splitSegments(source, ".", options.escape);
   if (!source) throw new ParseError("The pattern is empty", "empty-pattern", source, 0);
-  const parts = tokens.map(({ start, written, text }, i) => {
-    if (!text) throw new ParseError("In nats, no token is empty", "empty-token", source, start);
-    if (written !== ">") return written === "*" ? ANY : literal(text);
-    if (i === tokens.length - 1) return 1;
-    throw new ParseError("In nats, > can only be the last token", "misplaced-wildcard", source, start);
+  const parts = segments.map((written, i) => {
+    if (!written)
+      throw new ParseError(
+        "In nats, a segment cannot be empty",
+        "empty-token",
+        source,
+        offsetOf(segments, i),
+      );
+    if (written !== ">") return written === "*" ? ANY_SEGMENT : unescaped(written, options.escape);
+    if (i === segments.length - 1) return 1;
+    throw new ParseError(
+      "In nats, > can only be the last segment",
+      "misplaced-wildcard",
+      source,
+      offsetOf(segments, i),
+    );
   });
-  return patternOf(parts);
+  return [patternOf(parts)];
 }

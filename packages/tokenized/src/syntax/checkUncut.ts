@@ -1,15 +1,20 @@
 import { ParseError } from "@x/expression";
-import type { Part } from "@x/strings/internal";
+import type { Token } from "@x/strings/internal";
 
-/** Refuses a part of `source` in which escapes have left a delimiter, or the start of one. */
+/** Refuses a token of `source` in which escapes have left a delimiter, or the start of one. */
 export function checkUncut(
   source: string,
-  part: Part,
+  token: Token,
   delimiter: string,
   escapeChar: string | undefined,
 ): void {
-  if ((part.symbol === delimiter ? part.text + delimiter.slice(0, -1) : part.text).includes(delimiter)) {
-    const offset = source.lastIndexOf(escapeChar as string, part.offset);
-    throw new ParseError("No token can hold the delimiter", "delimiter-in-token", source, offset);
+  if (!escapeChar) return;
+  if ((token.symbol === delimiter ? token.text + delimiter.slice(0, -1) : token.text).includes(delimiter)) {
+    throw delimiterInSegment(source, source.lastIndexOf(escapeChar, token.offset));
   }
+}
+
+/** The error for a segment that contains the delimiter. */
+export function delimiterInSegment(source: string, offset: number): ParseError {
+  return new ParseError("A segment cannot contain the delimiter", "delimiter-in-token", source, offset);
 }

@@ -1,28 +1,22 @@
-import { literalRow } from "@x/strings/internal";
-import { cluesOf } from "../match/cluesOf.js";
-import { Delimiter } from "../match/Delimiter.js";
-import { tokenTest } from "../match/tokenTest.js";
-import { parseTokens } from "./parseTokens.js";
-import type { TokenLanguage } from "./TokenLanguage.js";
+import type { StringsOptions } from "@x/strings";
+import { type SegmentLanguage, segmentMatcher } from "@x/strings/internal";
+import { parseSegments } from "./parseSegments.js";
 
 /** What the package's own language depends on. */
-export type PlainOptions = Pick<TokenLanguage, "delimiter" | "ignoreCase" | "escape">;
+export type PlainOptions = StringsOptions & { delimiter: string };
 
-/** The package's own language, in which a doubled delimiter is zero or more tokens. */
-export function plainLanguage(options: PlainOptions): TokenLanguage {
+/** The package's own language, in which a doubled delimiter is zero or more segments. */
+export function plainLanguage(options: PlainOptions): SegmentLanguage {
   const { delimiter, ignoreCase, escape: escapeChar } = options;
   checkSymbols(options);
-  const language: TokenLanguage = {
+  return {
     symbols: ["*", delimiter],
     escape: escapeChar,
     ignoreCase,
-    delimiter,
-    empty: "dropped",
-    rowOf: literalRow,
-    parse: (source) => parseTokens(source, delimiter, escapeChar),
-    test: (pattern) => tokenTest(pattern, new Delimiter(delimiter), language, cluesOf(pattern, ignoreCase)),
+    segmentation: { delimiter },
+    parse: (source) => [parseSegments(source, delimiter, escapeChar)],
+    matcher: (patterns) => segmentMatcher(patterns[0], delimiter, ignoreCase),
   };
-  return language;
 }
 
 /** Refuses options under which a symbol of the package's own language could be read in two ways. */
