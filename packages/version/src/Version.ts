@@ -5,17 +5,18 @@ import { canRead } from "./orders/readVersion.js";
 import { runtimeVersion } from "./runtimeVersion.js";
 
 /**
- * An immutable version in the order of `compareDotted`. So `3.1 < 3.1.0`, `1.0 < 1.0-rc1` and
- * `1.8.0_292 < 1.8.0_92`; `compareNatural` orders those as people mean them. Ordering a version that is
- * not valid throws `ParseError`.
+ * An immutable version that keeps the order of the Java class, which is that of `compareDotted`.
+ *
+ * In that order **`2.0.0-rc1` is above `2.0.0`**. Also, `3.1 < 3.1.0` and `1.8.0_292 < 1.8.0_92`. To order such
+ * versions in the usual way, use `compareNatural`. Comparing an invalid version throws a `ParseError`.
  *
  * @example
  * new Version("1.4.10").isGreaterThan("1.4.7b"); // true
  */
 export class Version {
-  /** What stands between elements. */
+  /** The separator between elements. */
   static readonly SEPARATOR = ".";
-  /** What the last element may hold beside ASCII letters and digits. */
+  /** What the last element may contain besides ASCII letters and digits. */
   static readonly SPECIAL_CHARACTERS = "-_";
 
   readonly #text: string;
@@ -67,17 +68,17 @@ export class Version {
     return this.#text.trim().split(".");
   }
 
-  /** The first element, or -1 if it is no number. */
+  /** The first element, or -1 if it is not a number. */
   getMajorVersion(): number {
     return this.#numberAt(0);
   }
 
-  /** The second element, or -1 if it is missing or no number. */
+  /** The second element, or -1 if it is missing or not a number. */
   getMinorVersion(): number {
     return this.#numberAt(1);
   }
 
-  /** The third element, or -1 if it is missing or no number. */
+  /** The third element, or -1 if it is missing or not a number. */
   getMicroVersion(): number {
     return this.#numberAt(2);
   }

@@ -8,10 +8,10 @@ import type { Scheme } from "./schemes/Scheme.js";
 
 /**
  * Compiles bounds such as `>=1.8 <11`, `^2.1` and `17.*`, joined by `&`, `|`, `!` and parentheses; with a scheme,
- * a range in that scheme's language. The predicate is false for what is no version. In the natural order,
- * pre-releases count like any other version, and all behind a `+` is ignored.
+ * a range in that scheme's language. The predicate is false for text that is not a version. In the natural order,
+ * pre-releases count like any other version, and everything after a `+` is ignored.
  *
- * @throws {ParseError} if the range is bad.
+ * @throws {ParseError} if the range is invalid.
  * @example
  * ["1.8.0_292", "11", "17.0.2"].filter(compileRange(">=1.8 <11 | 17.*")); // ["1.8.0_292", "17.0.2"]
  */

@@ -36,3 +36,9 @@ test("wrong arguments are refused", () => {
     expect(() => latestVersion(["1"], options)).toThrow(TypeError);
   expect(() => latestVersion("1.0")).toThrow(TypeError);
 });
+
+test("a scheme in place of the options gets the call that was meant", () => {
+  expect(() => latestVersion(["1.0.0"], npm)).toThrow(
+    new TypeError("The second argument must be options; write { scheme: npm }"),
+  );
+});

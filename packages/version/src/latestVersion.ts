@@ -1,7 +1,7 @@
 import { checkBoolean, checkList, checkString, readOptions } from "@x/expression/internal";
 import { compareKeys, type Key } from "./orders/compareKeys.js";
 import { numberOf } from "./orders/digits.js";
-import { checkScheme, keysOf } from "./schemes/defineScheme.js";
+import { checkScheme, isScheme, keysOf } from "./schemes/defineScheme.js";
 import { natural } from "./schemes/natural.js";
 import type { Scheme } from "./schemes/Scheme.js";
 
@@ -13,9 +13,9 @@ const STAMP = /^v?(?:\d{6}|\d{4}-\d\d-\d\d(?!\d))/i;
 export interface LatestOptions {
   /** `natural` by default. */
   scheme?: Scheme | undefined;
-  /** Only versions in this range count. It is in the scheme's language. */
+  /** Only versions in this range count. It is in the scheme's syntax. */
   range?: string | undefined;
-  /** The form of the items, with one `*` where the version stands: `"v*"`, `"*-jre"`. Other items are skipped. */
+  /** The form of the items, with one `*` in place of the version: `"v*"`, `"*-jre"`. Other items are skipped. */
   tag?: string | undefined;
   /** Whether pre-releases count. By default they do only if there is no release. */
   prerelease?: boolean | undefined;
@@ -31,7 +31,7 @@ interface Entry {
  * skipped. `natural` also skips commit hashes and placeholders such as `2.x`, and date stamps unless there is
  * nothing else. The order of the list does not matter.
  *
- * @throws {ParseError} if the range is bad.
+ * @throws {ParseError} if the range is invalid.
  * @example
  * latestVersion(["v1.9.0", "latest", "v1.10.0", "2.0.0-rc1", "3f2a9c1"]); // "v1.10.0"
  */
@@ -39,6 +39,8 @@ export function latestVersion(
   list: Iterable<string | null | undefined>,
   options?: LatestOptions,
 ): string | undefined {
+  if (isScheme(options))
+    throw new TypeError(`The second argument must be options; write { scheme: ${options.name} }`);
   const {
     scheme = natural,
     range,
@@ -52,7 +54,7 @@ export function latestVersion(
   });
   const [before, after, ...more] = tag.split("*");
   if (after === undefined || more.length)
-    throw new RangeError("tag must have exactly one *, where the version stands");
+    throw new RangeError("tag must have exactly one *, in place of the version");
   const counts = range === undefined ? scheme.isVersion : scheme.compileRange(range);
 
   let entries: Entry[] = [];

@@ -21,9 +21,9 @@ export function dottedKey(version: string): Key {
 
 /**
  * The order of `Version`: element by element, first by the leading number and then by the rest as text.
- * So `3.1 < 3.1.0`, `1.0 < 1.0-rc1` and `1.8.0_292 < 1.8.0_92`. People mostly mean `compareNatural`.
+ * So `3.1 < 3.1.0`, `1.0 < 1.0-rc1` and `1.8.0_292 < 1.8.0_92`. For the usual order, use `compareNatural`.
  *
- * @throws {ParseError} if either text is no such version.
+ * @throws {ParseError} if either text is not such a version.
  * @example
  * compareDotted("1.4.7b", "1.4.10"); // -1
  */

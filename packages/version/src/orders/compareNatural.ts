@@ -5,10 +5,10 @@ import type { Sign } from "./Order.js";
 import { MAX_VERSION_LENGTH } from "./readVersion.js";
 
 /**
- * Orders versions as people mean them, whether they come from npm, Maven, Python, Java or a calendar:
+ * Orders versions in the usual way, whether they come from npm, Maven, Python, Java or a calendar:
  * `1.0a1 < 1.0-rc9 < 1.0-rc10 < v1.0 = 1.0.0.RELEASE < 1.0.0_92 < 1.0.0_292 < 1.0.0a < 1.0.1`.
  *
- * @throws {ParseError} if either text is no version.
+ * @throws {ParseError} if either text is not a version.
  * @example
  * compareNatural("22.04", "22.10"); // -1
  */

@@ -7,7 +7,8 @@ import { canRead, readVersion, type VersionSyntax } from "./readVersion.js";
 /** In a key, it stands in place of the 0 or 1 before the first identifier of a pre-release. */
 const RELEASE = 2;
 
-const SEMVER: VersionSyntax = {
+/** What `compareSemver` reads. */
+export const SEMVER: VersionSyntax = {
   // The look-ahead before a pre-release identifier refuses a number with a leading zero.
   form: /v?(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}(?:-(?!0\d+(?![\w-]))[a-z\d-]+(?:\.(?!0\d+(?![\w-]))[a-z\d-]+)*)?(?:\+[a-z\d-]+(?:\.[a-z\d-]+)*)?/iy,
   expected: "a SemVer version such as 1.2.3 or 1.2.3-rc.1, without leading zeros",

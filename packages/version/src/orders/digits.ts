@@ -25,3 +25,9 @@ export function valueOfDigits(text: string, from: number, to: number): number | 
   for (let at = from; at < to; at++) value = value * 10 + text.charCodeAt(at) - 0x30;
   return value;
 }
+
+/** The digits of the next number. */
+export function plusOne(digits: string): string {
+  const number = numberOf(digits);
+  return String(typeof number === "number" ? number + 1 : number + 1n);
+}

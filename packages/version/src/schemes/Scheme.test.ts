@@ -6,38 +6,54 @@ import {
   faultOf,
   textOf,
 } from "../../../../tools/testing/index.js";
-import { compileRange, debian, dotted, maven, natural, npm, pep440, semver, sortVersions } from "../index.js";
+import {
+  cargo,
+  compileRange,
+  debian,
+  dotted,
+  maven,
+  natural,
+  npm,
+  pep440,
+  rpm,
+  rubygems,
+  semver,
+  sortVersions,
+} from "../index.js";
 
-describe.each([natural, dotted, semver, npm, pep440, maven, debian])("$name", (scheme) => {
-  const { compare, isVersion, isPrerelease } = scheme;
+describe.each([natural, dotted, semver, npm, pep440, maven, debian, rpm, cargo, rubygems])(
+  "$name",
+  (scheme) => {
+    const { compare, isVersion, isPrerelease } = scheme;
 
-  test("it is frozen, trims, and compares numbers of any size", () => {
-    expect(Object.isFrozen(scheme)).toBe(true);
-    const [low, high] = [" 1.99999999999999999999.0 ", "1.100000000000000000000.0"];
-    expect([compare(low, high), compare(high, low), compare(low, low.trim())]).toEqual([-1, 1, 0]);
-    expect(sortVersions([high, low], scheme)).toEqual([low, high]);
-  });
+    test("it is frozen, trims, and compares numbers of any size", () => {
+      expect(Object.isFrozen(scheme)).toBe(true);
+      const [low, high] = [" 1.99999999999999999999.0 ", "1.100000000000000000000.0"];
+      expect([compare(low, high), compare(high, low), compare(low, low.trim())]).toEqual([-1, 1, 0]);
+      expect(sortVersions([high, low], scheme)).toEqual([low, high]);
+    });
 
-  test.each([null, "", "no version", `1.0.${"1".repeat(1021)}`])(
-    "what is no version is in no range (%#)",
-    (text) => {
-      const range = { maven: "[0,)", debian: ">= 0" }[scheme.name] ?? ">=0";
-      expect([isVersion(text), isPrerelease(text), compileRange(range, scheme)(text)]).toEqual([
-        false,
-        false,
-        false,
-      ]);
-      expect(() => compare(text, "1.0.0")).toThrow(text === null ? TypeError : SyntaxError);
-    },
-  );
-
-  test("any range parses, or is refused with a position", () => {
-    expectOnlyParseErrors(
-      textOf(["1.0", "1.2.3", " - ", "||", ..."<>=~^!*[](), +x"], 6),
-      scheme.compileRange,
+    test.each([null, "", "no version", `1.0.${"1".repeat(1021)}`])(
+      "text that is not a version is in no range (%#)",
+      (text) => {
+        const range = { maven: "[0,)", debian: ">= 0" }[scheme.name] ?? ">=0";
+        expect([isVersion(text), isPrerelease(text), compileRange(range, scheme)(text)]).toEqual([
+          false,
+          false,
+          false,
+        ]);
+        expect(() => compare(text, "1.0.0")).toThrow(text === null ? TypeError : SyntaxError);
+      },
     );
-  });
-});
+
+    test("any range parses, or is refused with a position", () => {
+      expectOnlyParseErrors(
+        textOf(["1.0", "1.2.3", " - ", "||", ..."<>=~^!*[](), +x"], 6),
+        scheme.compileRange,
+      );
+    });
+  },
+);
 
 test.each([
   [
@@ -51,6 +67,14 @@ test.each([
   [
     debian,
     "1~~ < 1~rc1 < 1 = 0:1 = 01-0 < 1-1~bpo1 < 1-1 < 1-1+deb12u4 < 1-1+deb12u10 < 1A < 1a < 1+ds < 1.0 < 1:0",
+  ],
+  [
+    rpm,
+    "1~~ < 1~rc1 < 1 = 0:01 = 1+ < 1-1~b < 1-1 < 1-1.el8 < 1-1.1.el8 < 1^ < 1^git < 1B < 1a = 1.a < 1.0 = 1_0 < 1:0",
+  ],
+  [
+    rubygems,
+    "1.A < 1.a.a < 1.a.0.a < 1.a = 1.0.a.0 < 1.a.0.1 < 1.a1 < 1-rc = 1.pre.rc < 1.pre < 1 = 1.0 < 1.0.1 < 1.1",
   ],
 ])("the order of $name", (scheme, ladder) => {
   expectLadder(scheme.compare, ladder);
@@ -83,6 +107,18 @@ test.each([
   [debian, ">= 2.36-9+deb12u10", "2.36-9+deb12u10", "2.36-9+deb12u4"],
   [debian, "(>= 2.4), (<< 3)", "2.4 3~rc1", "3"],
   [debian, "= 1.0", "1.0", "1.0-1"],
+  [rpm, "= 2.4", "2.4 2.4-9", "2.4.1 1:2.4"],
+  [rpm, "> 2.4, < 3-1", "2.4^1 3", "2.4-9 3-1"],
+  [cargo, "1.2", "1.2.0 1.9.0", "1.1.0 2.0.0 1.3.0-rc.1"],
+  [cargo, "0.2.*, >=0.2.1-rc.1", "0.2.1", "0.2.0 0.2.1-rc.2 0.3.0"],
+  [cargo, "^1.2.0-rc.1", "1.2.0-rc.2 1.3.0", "1.3.0-rc.1"],
+  [rubygems, "~> 1.5", "1.5 1.9.9", "1.5.rc1 2.a"],
+  [rubygems, "~> 1.5.0, != 1.5.2", "1.5.9", "1.5.2.0 1.6"],
+  [semver, ">= 15.3.0-canary.0, < 15.3.0", "15.3.0-canary.5", "15.3.0"],
+  [semver, "<15.3 >=15.3.0-canary.0", "15.3.0-canary.5", "15.3.0"],
+  [semver, "<15.3.x >=15.3.0-canary.0 | 1", "1.0.0", "15.3.0-canary.5"],
+  [natural, ">=7.0.0-rc.1 <7.3.0", "7.0.0-rc.2", "7.3.0-rc.1"],
+  [natural, ">=7.3-rc1 & <7.3.0 | 8", "8", "7.3-rc2"],
   [natural, ">= 2.36-9+deb12u10", "2.36-9+deb12u4", "2.35"],
 ])("%#: the range %j", (scheme, range, yes, no) => {
   expect(`${yes} ${no}`.split(" ").filter(scheme.compileRange(range))).toEqual(yes.split(" "));
@@ -92,6 +128,8 @@ test.each([
   [pep440, "1.9.post2.dev1 1!2.0a1", "1!2.0 1.0.post1"],
   [maven, "1.0-M2 1.0-SNAPSHOT 1.0.CR1 21-ea", "31.1-jre 1.0.Final 1.0-team 1.0-sp1"],
   [debian, "2.0~rc1-1 2.0~b1", "2.0-1~bpo12+1 10.0~dfsg-1"],
+  [rpm, "2.0~rc1-1", "2.0-1~b 2.0^1"],
+  [rubygems, "1.0.a 1.0-1", "1.0"],
   [semver, "1.0.0-sp1", "1.0.0+a-b"],
 ])("%#: the pre-releases are %j", (scheme, yes, no) => {
   expect(`${yes} ${no}`.split(" ").filter(scheme.isPrerelease)).toEqual(yes.split(" "));
@@ -105,6 +143,10 @@ test.each([
   [pep440, "~=1", "two numbers"],
   [npm, ">=1, <2", "npm range"],
   [natural, "[33.0.0,)", "maven"],
+  [natural, "~> 1.5", "rubygems"],
+  [cargo, ">=1 <2", "commas"],
+  [rpm, ">> 2", "starts with"],
+  [rubygems, "^1.0", "~>"],
   [natural, "~=1.4", "pep440"],
   [natural, "1 - 2", 'write ">=1 <=2"'],
   [natural, "1.2 - 3.4 | 7", "put >= and <= before its ends"],

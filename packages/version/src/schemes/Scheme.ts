@@ -4,12 +4,12 @@ import type { Sign } from "../orders/Order.js";
 export interface Scheme {
   /** The name under which it is exported, such as `"npm"`. */
   readonly name: string;
-  /** -1 if `a` is the lower, 1 if it is the higher, else 0. Throws a `ParseError` on text that is no version. */
+  /** -1 if `a` is the lower, 1 if it is the higher, else 0. Throws a `ParseError` on text that is not a version. */
   readonly compare: (a: string, b: string) => Sign;
   /** Whether `compare` can read `text`. */
   readonly isVersion: (text: unknown) => boolean;
   /** Whether `text` is a version that comes before its release. */
   readonly isPrerelease: (text: unknown) => boolean;
-  /** Compiles a range in the ecosystem's own language. The predicate is false for what is no version. */
+  /** Compiles a range in the ecosystem's own language. The predicate is false for text that is not a version. */
   readonly compileRange: (range: string) => (version: unknown) => boolean;
 }

@@ -3,6 +3,7 @@ import { compareDotted, DOTTED, dottedKey } from "../orders/compareDotted.js";
 import { compareKeys } from "../orders/compareKeys.js";
 import { canRead } from "../orders/readVersion.js";
 import { compileBounds } from "../ranges/compileBounds.js";
+import { parseBounds } from "../ranges/parseBounds.js";
 import { defineScheme } from "./defineScheme.js";
 import type { Scheme } from "./Scheme.js";
 
@@ -22,5 +23,9 @@ export const dotted: Scheme = /* @__PURE__ */ defineScheme(
     isPrerelease,
     compileRange: (range) => compileBounds(range, compareDotted, isVersion),
   },
-  { read: dottedKey, compare: compareKeys },
+  {
+    read: dottedKey,
+    compare: compareKeys,
+    parseRange: (range) => parseBounds(range, compareDotted, isVersion),
+  },
 );

@@ -1,6 +1,6 @@
 import { checkSource, MAX_EXPRESSION_LENGTH, parsePart, quote } from "@x/expression/internal";
 import { canRead, MAX_VERSION_LENGTH, readVersion, type VersionSyntax } from "../orders/readVersion.js";
-import { type Bound, isWithin } from "../ranges/Bound.js";
+import { allOf, anyOf, type Bound, includes, type Range, type Relation } from "../ranges/Range.js";
 import { refuse } from "../ranges/readParts.js";
 import { defineScheme } from "./defineScheme.js";
 import { compareMaven, type MavenItem, mavenKey } from "./mavenKey.js";
@@ -23,18 +23,15 @@ export const maven: Scheme = /* @__PURE__ */ defineScheme<MavenItem>(
     name: "maven",
     isVersion: (text) => canRead(text, MAVEN),
     isPrerelease: (text) => canRead(text, MAVEN) && EARLY.test(text),
-    compileRange(range) {
-      const choices = parseIntervals(range).map((interval) => interval.filter((bound) => !!bound));
-      return (text) => {
-        const key = canRead(text, MAVEN) && mavenKey(text.trim());
-        return key && choices.some((bounds) => isWithin(bounds, key, compareMaven));
-      };
+    compileRange(source) {
+      const range = parseRange(source);
+      return (text) => canRead(text, MAVEN) && includes(range, mavenKey(text.trim()), compareMaven);
     },
   },
-  { read: (version) => mavenKey(readVersion(version, MAVEN)), compare: compareMaven },
+  { read: (version) => mavenKey(readVersion(version, MAVEN)), compare: compareMaven, parseRange },
 );
 
-function parseIntervals(range: string): Interval[] {
+function parseRange(range: string): Range<MavenItem> {
   checkSource(range, "range", MAX_EXPRESSION_LENGTH);
   const text = range.trim();
   if (!/^[[(]/.test(text)) {
@@ -42,7 +39,7 @@ function parseIntervals(range: string): Interval[] {
     const advice = bare
       ? `write ${quote(`[${bare}]`)} for it alone, or ${quote(`[${bare},)`)} for it and later ones`
       : "a range is in brackets";
-    refuse(`To Maven a bare version is a wish and no bound; ${advice}`, range);
+    refuse(`Maven treats a bare version as a recommendation, not as a bound; ${advice}`, range);
   }
 
   const intervals: Interval[] = [];
@@ -53,28 +50,28 @@ function parseIntervals(range: string): Interval[] {
     const offset = range.indexOf(written[0], at);
     const [lower, upper] = parsePart(range, offset, written, parseInterval);
     const before = intervals.at(-1)?.[1];
-    if (before && (!lower || compareMaven(lower.key, before.key) < 0)) {
-      refuse("Intervals must rise, and must not overlap", range, offset);
+    if (before && (!lower || compareMaven(lower.point, before.point) < 0)) {
+      refuse("Intervals must be in ascending order, and must not overlap", range, offset);
     }
     intervals.push([lower, upper]);
   }
-  return intervals;
+  return anyOf(intervals.map((interval) => allOf(interval.filter((bound) => !!bound))));
 }
 
 function parseInterval(source: string): Interval {
   const inside = source.slice(1, -1);
   const comma = inside.indexOf(",");
   const [from, to] = comma < 0 ? [inside, inside] : [inside.slice(0, comma), inside.slice(comma + 1)];
-  const bound = (written: string, relation: Bound<MavenItem>["relation"], offset: number) => {
+  const bound = (written: string, kind: Relation, offset: number) => {
     const version = written.trim();
     parsePart(source, offset, version, () => checkSource(version, "version", MAX_VERSION_LENGTH));
-    return version || comma < 0 ? { relation, key: mavenKey(version) } : undefined;
+    return version || comma < 0 ? { kind, point: mavenKey(version), text: version } : undefined;
   };
   const lower = bound(from, source[0] === "[" ? ">=" : ">", 1);
   const upper = bound(to, source.endsWith("]") ? "<=" : "<", comma + 2);
   if (lower && upper) {
-    const place = compareMaven(upper.key, lower.key);
-    const isClosed = lower.relation === ">=" && upper.relation === "<=";
+    const place = compareMaven(upper.point, lower.point);
+    const isClosed = lower.kind === ">=" && upper.kind === "<=";
     if (place < 0 || (!place && !isClosed)) refuse("No version is in this interval", source);
   }
   return [lower, upper];

@@ -1,27 +1,19 @@
 import { parsePart } from "@x/expression/internal";
-import { compareKeys, type Key } from "../orders/compareKeys.js";
-import { canRead } from "../orders/readVersion.js";
-import { takes } from "../ranges/Bound.js";
+import type { Key } from "../orders/compareKeys.js";
+import { allOf, outside, type Range, type Relation, spanRange } from "../ranges/Range.js";
 import { readParts, refuse } from "../ranges/readParts.js";
-import { defineScheme } from "./defineScheme.js";
-import { firstDev, isEarly, NONE, PEP440, type Pep440, pep440Key, readPep440 } from "./pep440Key.js";
+import { keyedScheme } from "./keyedScheme.js";
+import {
+  firstDev,
+  isEarly,
+  NONE,
+  PEP440,
+  type Pep440,
+  pep440Key,
+  readPep440,
+  releaseKey,
+} from "./pep440Key.js";
 import type { Scheme } from "./Scheme.js";
-
-/** A version, read once for all clauses. */
-interface Candidate extends Pep440 {
-  text: string;
-  key: Key;
-  /** The key without the local part. */
-  publicKey: Key;
-}
-
-/** One clause of a range. */
-interface Clause {
-  sign: string;
-  version: Candidate;
-  /** Whether it ends in `.*`. */
-  isPrefix: boolean;
-}
 
 /**
  * Python's versions and specifiers, as `packaging` reads them with `prereleases=True`.
@@ -29,76 +21,59 @@ interface Clause {
  * @example
  * ["1.4.2", "1.5.0", "2.0"].filter(pep440.compileRange("~=1.4, !=1.5.*")); // ["1.4.2"]
  */
-export const pep440: Scheme = /* @__PURE__ */ defineScheme(
-  {
-    name: "pep440",
-    isVersion: (text) => canRead(text, PEP440),
-    isPrerelease: (text) => canRead(text, PEP440) && isEarly(readPep440(text)),
-    compileRange(range) {
-      const clauses = readParts(range, ",", parseClause).flat();
-      return (text) => {
-        const candidate = canRead(text, PEP440) && candidateOf(text);
-        return candidate && clauses.every((clause) => holds(clause, candidate));
-      };
-    },
-  },
-  { read: (version) => pep440Key(readPep440(version)), compare: compareKeys },
-);
+export const pep440: Scheme = /* @__PURE__ */ keyedScheme({
+  name: "pep440",
+  syntax: PEP440,
+  read: (version) => pep440Key(readPep440(version)),
+  isPrerelease: (version) => isEarly(readPep440(version)),
+  parseRange: (range) => allOf(readParts(range, ",", parseClause)),
+});
 
-function candidateOf(text: string): Candidate {
-  const version = readPep440(text);
-  const key = pep440Key(version);
-  return {
-    ...version,
-    text: text.trim().toLowerCase(),
-    key,
-    publicKey: key.slice(0, key.length - version.local.length),
-  };
-}
-
-function parseClause(source: string): Clause[] {
-  if (!source) return [];
-  const [, sign, written] = /^(===|[~=!]=|[<>]=?|)\s*(.*)$/s.exec(source) as RegExpExecArray;
-  if (!sign) refuse("A clause starts with ==, !=, ~=, <, <=, >, >= or ===", source);
-  if (sign === "===") {
+function parseClause(source: string): Range {
+  if (!source) return allOf([]);
+  const [, operator, written] = /^(===|[~=!]=|[<>]=?|)\s*(.*)$/s.exec(source) as RegExpExecArray;
+  if (!operator) refuse("A clause starts with ==, !=, ~=, <, <=, >, >= or ===", source);
+  if (operator === "===") {
     if (/[\s;)]/.test(written)) refuse("=== takes one word", source);
-    // It compares text, so any word will do, and only a version can equal it.
-    return [{ sign, version: { ...candidateOf("0"), text: written.toLowerCase() }, isPrefix: false }];
+    // It compares text, so any word will do, but only a version can equal it.
+    return { kind: "spelling", text: written.toLowerCase() };
   }
 
-  const isEquality = sign === "==" || sign === "!=";
+  const isEquality = operator === "==" || operator === "!=";
   const isPrefix = written.endsWith(".*");
-  const bare = isPrefix ? written.slice(0, -2) : written;
-  const version = parsePart(source, source.length - written.length, bare, candidateOf);
-  if (isPrefix && !(isEquality && /^v?[\d!.]+$/i.test(bare)))
-    refuse(".* only follows == or != and plain numbers", source);
+  const text = isPrefix ? written.slice(0, -2) : written;
+  const version = parsePart(source, source.length - written.length, text, readPep440);
+  if (isPrefix && !(isEquality && /^v?[\d!.]+$/i.test(text)))
+    refuse(".* can only follow == or != and plain numbers", source);
   if (version.local.length && !isEquality) refuse("Only == and != take a version with a +", source);
-  if (sign === "~=" && version.release.length < 3) refuse("~= needs two numbers or more", source);
-  return [{ sign, version, isPrefix }];
+  if (operator === "~=" && version.release.length < 3) refuse("~= needs two numbers or more", source);
+
+  if (operator === "~=")
+    return allOf([compared(">=", version, text), startingWith(version.release.slice(0, -1))]);
+  if (!isEquality) return compared(operator as Relation, version, text);
+  const equal = isPrefix ? startingWith(version.release) : compared("=", version, text);
+  return operator === "==" ? equal : outside(equal);
 }
 
-function holds({ sign, version, isPrefix }: Clause, candidate: Candidate): boolean {
-  const startsWith = (numbers: Key) =>
-    numbers.every((number, i) => !compareKeys([number], [candidate.release[i] ?? 0]));
-  const place = compareKeys(version.local.length ? candidate.key : candidate.publicKey, version.key);
-  switch (sign) {
-    case "===":
-      return candidate.text === version.text;
-    case "==":
-    case "!=":
-      return (isPrefix ? startsWith(version.release) : !place) === (sign === "==");
-    case "~=":
-      return place >= 0 && startsWith(version.release.slice(0, -1));
-    case "<":
-      // Nor any of that release's own pre-releases.
-      return isEarly(version) ? place < 0 : compareKeys(candidate.key, pep440Key(firstDev(version))) < 0;
-    case ">":
-      // Nor any of that version's own post-releases.
-      return (
-        place > 0 &&
-        !!compareKeys(pep440Key({ ...candidate, post: NONE, dev: Infinity, local: [] }), version.key)
-      );
-    default:
-      return takes(sign as "<=" | ">=", place);
-  }
+/** The versions whose epoch and first numbers are these. */
+function startingWith(release: Key): Range {
+  const [epoch, ...numbers] = release;
+  return spanRange(
+    "=",
+    releaseKey(release),
+    [...release, Infinity],
+    `${epoch ? `${epoch}!` : ""}${numbers.join(".")}`,
+  );
+}
+
+function compared(kind: Relation, version: Pep440, text: string): Range {
+  const point = pep440Key(version);
+  if (version.local.length) return { kind, point, text };
+  // `<2.0` also refuses the pre-releases of 2.0.
+  if (kind === "<" && !isEarly(version)) return { kind, point: pep440Key(firstDev(version)), text };
+  // `>1.7` also refuses the post-releases of 1.7. The last two parts of its key are "no post" and "no dev".
+  if (kind === ">" && version.post === NONE && version.dev === Infinity)
+    return { kind, point: [...point.slice(0, -2), Infinity], text };
+  // A candidate's local part, which ends its key, does not count.
+  return spanRange(kind, point, [...point, Infinity], text);
 }

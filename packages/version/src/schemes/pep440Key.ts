@@ -27,7 +27,7 @@ export interface Pep440 {
   local: Key;
 }
 
-/** Throws a `ParseError` if `version` is none. */
+/** Throws a `ParseError` if `version` is invalid. */
 export function readPep440(version: string): Pep440 {
   const text = readVersion(version, PEP440).toLowerCase();
   PEP440.form.lastIndex = 0;
@@ -61,9 +61,14 @@ export function firstDev(version: Pep440): Pep440 {
   };
 }
 
-/** What versions sort by. Zeros at the end of the release do not count. */
+/** What versions sort by. */
 export function pep440Key({ release, stage, pre, post, dev, local }: Pep440): Key {
+  return [...releaseKey(release), stage, pre, post, dev, ...local];
+}
+
+/** The start of the keys of all versions with this epoch and these numbers. Zeros at the end do not count. */
+export function releaseKey(release: Key): Key {
   let count = release.length;
   while (count > 1 && !release[count - 1]) count--;
-  return [...release.slice(0, count), NONE, stage, pre, post, dev, ...local];
+  return [...release.slice(0, count), NONE];
 }

@@ -1,11 +1,12 @@
 import { compareKeys } from "../orders/compareKeys.js";
 import { compareSemver, hasPrerelease, isSemver, semverKey } from "../orders/compareSemver.js";
 import { compileBounds } from "../ranges/compileBounds.js";
+import { parseBounds } from "../ranges/parseBounds.js";
 import { defineScheme } from "./defineScheme.js";
 import type { Scheme } from "./Scheme.js";
 
 /**
- * SemVer 2.0.0, with the ranges of `compileRange`, in which pre-releases count. For npm's ranges, take `npm`.
+ * SemVer 2.0.0, with the ranges of `compileRange`, in which pre-releases count. For npm's ranges, use `npm`.
  *
  * @example
  * semver.compileRange(">=1.2 <2")("1.5.0-rc.1"); // true
@@ -18,5 +19,9 @@ export const semver: Scheme = /* @__PURE__ */ defineScheme(
     isPrerelease: hasPrerelease,
     compileRange: (range) => compileBounds(range, compareSemver, isSemver),
   },
-  { read: semverKey, compare: compareKeys },
+  {
+    read: semverKey,
+    compare: compareKeys,
+    parseRange: (range) => parseBounds(range, compareSemver, isSemver),
+  },
 );

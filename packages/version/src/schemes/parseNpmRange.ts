@@ -1,12 +1,13 @@
-import type { Key } from "../orders/compareKeys.js";
-import { isSemver, semverKey } from "../orders/compareSemver.js";
-import type { Bound, Relation } from "../ranges/Bound.js";
-import { refuse } from "../ranges/readParts.js";
+import { isSemver } from "../orders/compareSemver.js";
+import { anyOf, type Range, type Relation } from "../ranges/Range.js";
+import { readParts, refuse } from "../ranges/readParts.js";
+import { gated, RELEASES, semverBound } from "./gatedScheme.js";
 
 /** A bound of an npm range. */
-interface NpmBound extends Bound<Key> {
+interface NpmBound {
+  readonly range: Range;
   /** If it was written with a pre-release: its three numbers, whose other pre-releases it lets in. */
-  readonly opens: string | undefined;
+  readonly opens: string[];
 }
 
 /** A version whose last numbers may be missing. */
@@ -15,17 +16,32 @@ interface Partial {
   numbers: string[];
   /** With its `-`, or empty. */
   prerelease: string;
-  /** Forms that npm takes only behind `~` and `^`, and in places around a dash: `=v1.2.3`, `1.x.3`. */
+  /** Forms that npm takes only after `~` and `^`, and in places around a dash: `=v1.2.3`, `1.x.3`. */
   oddity: "prefix" | "wildcard" | false;
 }
 
 const PARTIAL = /^([v=]*)((?:0|[1-9]\d*|[xX*])(?:\.(?:0|[1-9]\d*|[xX*])){0,2})(-.*)?$/;
 const BUILD = /\+[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)*/g;
-/** A sign, and what follows it up to white space. */
+/** An operator, and what follows it up to white space. */
 const WORD = /(?=\S)(~>?|\^|[<>](?:\s*=)?|=?)\s*(\S*)/g;
 
-/** Reads one choice of an npm range: `1.2 - 2`, or bounds with white space between. */
-export function parseNpmBounds(source: string): NpmBound[] {
+/** Parses an npm range. */
+export function parseNpmRange(range: string): Range {
+  const choices = readParts(range, "||", parseChoice);
+  // A choice without bounds replaces all others, and the pre-releases that they name.
+  if (choices.some((bounds) => !bounds.length)) return RELEASES;
+  return anyOf(
+    choices.map((bounds) =>
+      gated(
+        bounds.map((bound) => bound.range),
+        bounds.flatMap((bound) => bound.opens),
+      ),
+    ),
+  );
+}
+
+/** Parses one choice: `1.2 - 2`, or bounds with white space between them. */
+function parseChoice(source: string): NpmBound[] {
   const fail = (word: string) =>
     refuse(
       "Expected an npm range such as ^1.2.3, >=1.2 <2 or 1.x",
@@ -36,24 +52,24 @@ export function parseNpmBounds(source: string): NpmBound[] {
 
   if (words.length === 3 && words[1][0] === "-") {
     return [0, 2].flatMap((i) => {
-      const [, sign, version] = words[i];
-      const end = readPartial(sign + version);
+      const [, operator, version] = words[i];
+      const end = readPartial(operator + version);
       return end && (end.oddity !== "prefix" || (i && end.prerelease))
         ? boundsOf(i ? "<=" : ">=", end)
         : fail(version);
     });
   }
   return words.flatMap(([word, written, version]) => {
-    const sign = written.replace(/\s/g, "");
-    // npm overlooks a stray star behind a whole version.
+    const operator = written.replace(/\s/g, "");
+    // npm overlooks a stray star after a whole version.
     const partial = readPartial(
-      isSemver(version.replace(/\*$/, "")) && !/[~^]/.test(sign) ? version.replace("*", "") : version,
+      isSemver(version.replace(/\*$/, "")) && !/[~^]/.test(operator) ? version.replace("*", "") : version,
     );
-    return partial && (!partial.oddity || /[~^]/.test(sign)) ? boundsOf(sign, partial) : fail(word);
+    return partial && (!partial.oddity || /[~^]/.test(operator)) ? boundsOf(operator, partial) : fail(word);
   });
 }
 
-function boundsOf(sign: string, { numbers, prerelease }: Partial): NpmBound[] {
+function boundsOf(operator: string, { numbers, prerelease }: Partial): NpmBound[] {
   const count = numbers.length;
   const lowest = (relation: Relation, suffix = prerelease) => bound(relation, numbers, suffix);
   /** The first version that differs in the first `kept` numbers. */
@@ -64,15 +80,15 @@ function boundsOf(sign: string, { numbers, prerelease }: Partial): NpmBound[] {
       relation === "<" ? "-0" : "",
     );
 
-  if (!count) return sign === "<" || sign === ">" ? lowest("<", "-0") : [];
-  if (/[~^]/.test(sign)) {
-    const kept = sign === "^" ? numbers.findIndex(Number) + 1 || count : Math.min(count, 2);
+  if (!count) return operator === "<" || operator === ">" ? lowest("<", "-0") : [];
+  if (/[~^]/.test(operator)) {
+    const kept = operator === "^" ? numbers.findIndex(Number) + 1 || count : Math.min(count, 2);
     return [...lowest(">="), ...next("<", kept)];
   }
-  if (count === 3) return lowest((sign || "=") as Relation);
-  if (sign === "<") return lowest("<", "-0");
-  if (sign === ">") return next(">=", count);
-  return [...(sign === "<=" ? [] : lowest(">=")), ...(sign === ">=" ? [] : next("<", count))];
+  if (count === 3) return lowest((operator || "=") as Relation);
+  if (operator === "<") return lowest("<", "-0");
+  if (operator === ">") return next(">=", count);
+  return [...(operator === "<=" ? [] : lowest(">=")), ...(operator === ">=" ? [] : next("<", count))];
 }
 
 function bound(relation: Relation, numbers: (string | bigint)[], prerelease: string): NpmBound[] {
@@ -81,9 +97,8 @@ function bound(relation: Relation, numbers: (string | bigint)[], prerelease: str
   if (relation + version === ">=0.0.0") return [];
   return [
     {
-      relation,
-      key: semverKey(version),
-      opens: prerelease && relation + prerelease !== "<-0" ? numbers.join(".") : undefined,
+      range: semverBound(relation, version),
+      opens: prerelease && relation + prerelease !== "<-0" ? [numbers.join(".")] : [],
     },
   ];
 }
