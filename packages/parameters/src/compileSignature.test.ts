@@ -137,3 +137,54 @@ test("options are checked", () => {
   expect(() => compileSignature("", { types: { User }, guards: { User: () => true } })).toThrow(RangeError);
   expect(() => compileSignature("", { guards: { Port: 1 } })).toThrow(TypeError);
 });
+
+test("a built-in's name means that built-in, and primitives follow typeof", () => {
+  const is = (pattern, ...values) =>
+    values.map((value) => [value]).map(compileSignature(pattern, { types: { Text: String } }));
+  const Own = Object.defineProperty(class {}, "name", { value: "Map" });
+  expect(is("Map", new Own(), new (class extends Map {})(), runInNewContext("new Map()"))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+  for (const pattern of ["string", "String", "Text"])
+    expect(is(pattern, Object(""), "")).toEqual([false, true]);
+  expect(is("boolean | Date", Object(false), false)).toEqual([false, true]);
+  expect(
+    is(
+      "function",
+      () => 1,
+      Object.create(Function.prototype),
+      Object.setPrototypeOf(() => 1, null),
+    ),
+  ).toEqual([true, false, true]);
+});
+
+test("a group may stand before []", () => {
+  const lists = [[[1, "a"]], [[true]], [null], [[[1]]]];
+  expect(lists.map(compileSignature("(string | number)[] | null"))).toEqual([true, false, true, false]);
+  expect(lists.map(compileSignature("...(((number)[] | boolean)[])"))).toEqual([false, true, false, true]);
+  expect(faultOf(() => compileSignature("(string | nmber)[]"))).toMatchObject({
+    code: "unknown-type",
+    offset: 10,
+  });
+  expect(faultOf(() => compileSignature(`${"(".repeat(300)}string${")[]".repeat(300)}`)).code).toBe(
+    "too-deep",
+  );
+  expect(() => compileSignature("...(string | number)[]")).toThrow('"...((string | number)[])"');
+});
+
+test.each([
+  ["string, number...", "string, ...number"],
+  ["any...", "...*"],
+  ["...any", "...*"],
+  ["unknown[]?", "*[]?"],
+  ["URL...", undefined],
+  ["...URL[]", undefined],
+  ["number..., string", undefined],
+])("the fix for %j is %j, and the message offers none that fails", (pattern, fix) => {
+  const fault = faultOf(() => compileSignature(pattern));
+  expect(fault.fix).toBe(fix);
+  for (const [, offered] of fault.message.replace(/\(near .*/, "").matchAll(/"(\.\.\..*?)"/g))
+    compileSignature(offered);
+});

@@ -29,3 +29,10 @@ test.each([
 test.each([{ string: 1 }, {}, null, () => 1])("%j is no set of handlers", (handlers) => {
   expect(() => overload(handlers)).toThrow(TypeError);
 });
+
+test("for an array, the error names the types of its elements", () => {
+  expect(() => overload({ "number[]": () => 1 })([1, "hunter2"])).toThrow(
+    /but got \(number \| string\)\[\]$/,
+  );
+  expect(() => overload({ boolean: () => 1 })(Object(true))).toThrow(/but got Boolean$/);
+});

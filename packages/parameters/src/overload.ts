@@ -1,20 +1,22 @@
 import { check } from "@x/expression/internal";
-import type { Handlers, Overloads } from "./inferredTypes.js";
+import type { Handlers, Overloads } from "./inference/Overloads.js";
 import { checkKnown } from "./signature/checkKnown.js";
 import { lineUp, mostOf } from "./signature/lineUp.js";
 import { parseSignature } from "./signature/parseSignature.js";
 import { fitsValue, type Signature } from "./signature/Signature.js";
-import { signatureTest } from "./signature/signatureTest.js";
+import { signatureMatcher } from "./signature/signatureMatcher.js";
+import { strictBindings } from "./signature/strictBindings.js";
 import { classOf } from "./types/lineage.js";
-import { readBindings, type TypesOptions } from "./types/options.js";
+import type { TypesOptions } from "./types/options.js";
 import { aliasOf } from "./types/Type.js";
 
 /**
  * Makes one function of several, each under its signature. It calls the first that fits the arguments. A
  * function is an `object` too, so a signature with `function` goes first. If none fits, the function throws a
- * `TypeError` whose `index` is the argument at fault.
+ * `TypeError` whose `index` is the argument at fault. If the static types of the arguments cannot tell which handler
+ * will run, the result is typed as the union of the possible results.
  *
- * @throws {ParseError} if a signature is bad, or names a type that is neither built in nor bound.
+ * @throws {ParseError} if a signature is invalid, or names a type that is neither built in nor bound.
  * @example
  * overload({ "string, number?": (text, count = 2) => text.repeat(count), Date: (date) => date.getTime() })("a"); // "aa"
  */
@@ -23,13 +25,13 @@ export function overload<Results, const Options extends TypesOptions = Record<ne
   options?: Options,
 ): Overloads<Results, Options>;
 export function overload(handlers: object, options?: TypesOptions): unknown {
-  const bindings = readBindings(options);
+  const bindings = strictBindings(options);
   const entries = Object.entries(handlers ?? {});
   check(typeof handlers === "object" && entries.length, "handlers", "an object of signatures and functions");
   const cases = entries.map(([pattern, handler]) => {
     check(typeof handler === "function", "Each handler", "a function");
     const signature = parseSignature(pattern, bindings, checkKnown);
-    return { signature, fits: signatureTest(signature, fitsValue), handler };
+    return { signature, fits: signatureMatcher(signature, fitsValue), handler };
   });
 
   return function (this: unknown, ...args: unknown[]) {
@@ -50,8 +52,18 @@ function mismatch(signatures: Signature[], args: unknown[]): TypeError {
   });
   const index = Math.max(...faults.map((fault) => fault.index));
   const expected = new Set(faults.filter((fault) => fault.index === index).map((fault) => fault.expected));
-  const type = classOf(args[index]);
-  const came = index < args.length ? (aliasOf(type) ?? (String(type.name) || "object")) : "nothing";
+  const came = index < args.length ? describe(args[index]) : "nothing";
   const message = `No signature fits: at index ${index}, expected ${[...expected].join(" or ")} but got ${came}`;
   return Object.assign(new TypeError(message), { index });
+}
+
+/** The type of a value. For an array, that includes the first few types of its elements. */
+function describe(value: unknown, depth = 0): string {
+  if (Array.isArray(value) && value.length && depth < 2) {
+    const names = [...new Set(Array.from(value, (item) => describe(item, depth + 1)))];
+    return names.length > 1 ? `(${names.slice(0, 8).join(" | ")})[]` : `${names[0]}[]`;
+  }
+  const type = classOf(value);
+  // A boxed primitive goes by the name of its class.
+  return aliasOf(type) === typeof value ? typeof value : String(type.name) || "object";
 }

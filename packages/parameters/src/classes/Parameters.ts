@@ -1,5 +1,6 @@
 import { type Explanation, ParseError, Specification } from "@x/expression";
 import {
+  type Chain,
   checkCount,
   checkIterable,
   type Definition,
@@ -8,17 +9,18 @@ import {
   depthAround,
   type Family,
   holds,
+  partsOf,
 } from "@x/expression/internal";
-import { type Chain, partsOf, patternOf } from "@x/strings/internal";
+import { patternOf } from "@x/strings/internal";
 import { explainSignature } from "../signature/explainSignature.js";
 import { listOf } from "../signature/listOf.js";
 import { parseSignature } from "../signature/parseSignature.js";
 import { elementOf, fitsType, fitsValue, type Signature } from "../signature/Signature.js";
-import { signatureTest } from "../signature/signatureTest.js";
+import { signatureMatcher } from "../signature/signatureMatcher.js";
 import { classOf } from "../types/lineage.js";
 import { readBindings, type TypesOptions } from "../types/options.js";
 import { isType, type Type } from "../types/Type.js";
-import { type Types, testOf } from "./Types.js";
+import { matcherOf, type Types } from "./Types.js";
 
 /** The types of a parameter list. `null` and `undefined` stand for void types of those names. */
 export type TypeList = Iterable<Type | null | undefined>;
@@ -50,7 +52,7 @@ export abstract class Parameters extends Specification<TypeList, Parameters> {
     super(FAMILY);
   }
 
-  /** Every list, the empty one too. */
+  /** Every list, including the empty one. */
   static any(): Parameters {
     return builder().endingWithAny();
   }
@@ -98,10 +100,10 @@ export abstract class Parameters extends Specification<TypeList, Parameters> {
   }
 
   /**
-   * Reads elements that are separated by commas. `..` is zero or more parameters, and all else a `Types`
+   * Reads elements that are separated by commas. `..` is zero or more parameters, and any other element is a `Types`
    * expression: `number?` is an optional parameter, and `...number` zero or more numbers.
    *
-   * @throws {ParseError} if the pattern is bad.
+   * @throws {ParseError} if the pattern is invalid.
    */
   static parse(pattern: string, options?: TypesOptions): Parameters {
     const signature = parseSignature(pattern, readBindings(options));
@@ -109,7 +111,7 @@ export abstract class Parameters extends Specification<TypeList, Parameters> {
     throw new ParseError("The pattern is empty; use withNoElements()", "empty-pattern", pattern, 0);
   }
 
-  /** Whether `candidate` is a list of types, and fits. */
+  /** Whether `candidate` is a list of types that satisfies this rule. */
   isSatisfiedBy(candidate: TypeList | null | undefined): boolean {
     const types = typesOf(candidate);
     return !!types && !!this.evaluate(types);
@@ -131,7 +133,7 @@ export abstract class Parameters extends Specification<TypeList, Parameters> {
     return super.explain(typesOf(candidate));
   }
 
-  /** Judges a list of types, or the classes of live values. Implement it to write a rule of your own. */
+  /** Tests a list of types, or the classes of live values. Implement it to write a rule of your own. */
   protected abstract evaluate(types: readonly Type[]): boolean;
 }
 
@@ -155,8 +157,8 @@ export declare namespace Parameters {
 
 function parametersOf(signature: Signature, describe: () => string, depth = 0): Parameters {
   return define(FAMILY, {
-    evaluate: signatureTest(signature, fitsType),
-    accepts: signatureTest(signature, fitsValue),
+    evaluate: signatureMatcher(signature, fitsType),
+    accepts: signatureMatcher(signature, fitsValue),
     explainParts: (types) => (types ? explainSignature(signature, types as Type[]) : []),
     describe,
     depth,
@@ -169,14 +171,16 @@ function builder(chain?: Chain<Types | number>): Parameters.Builder {
   const withElements = (elements: Iterable<Types>) => {
     let before = chain;
     for (const part of checkIterable(elements, "elements")) {
-      testOf(part);
+      matcherOf(part);
       before = { part, before };
     }
     return before;
   };
   const end = (last: typeof chain) => {
     const parts = partsOf(last);
-    const elements = parts.map((part) => (typeof part === "number" ? part : elementOf(part, testOf(part))));
+    const elements = parts.map((part) =>
+      typeof part === "number" ? part : elementOf(part, matcherOf(part)),
+    );
     const describe = () => parts.map((part) => part || "..").join(", ") || "<length 0>";
     return parametersOf(
       { ...patternOf(elements), optionals: [] },

@@ -7,10 +7,11 @@ import {
   definitionOf,
   depthAround,
   type Family,
-  parseFormula,
+  parseCheckingFix,
 } from "@x/expression/internal";
 import { someSupertype } from "../types/lineage.js";
 import { readBindings, type TypesOptions } from "../types/options.js";
+import { parseTypeExpression } from "../types/parseTypeExpression.js";
 import { parseTypePattern } from "../types/parseTypePattern.js";
 import { checkType, isSameType, isType, kindOf, type Type } from "../types/Type.js";
 import {
@@ -19,12 +20,12 @@ import {
   combined,
   exactly,
   ofClass,
-  type TypeTest,
+  type TypeMatcher,
   withSubtypes,
-} from "../types/typeTests.js";
+} from "../types/TypeMatcher.js";
 
 interface TypesDefinition extends Definition {
-  test: TypeTest;
+  test: TypeMatcher;
 }
 
 const FAMILY: Family<Types, TypesDefinition> = {
@@ -32,7 +33,7 @@ const FAMILY: Family<Types, TypesDefinition> = {
   base: () => Types,
   admits: isType,
   combine(formula) {
-    const test = combined(formula, testOf);
+    const test = combined(formula, matcherOf);
     return { evaluate: test.type, test };
   },
 };
@@ -74,22 +75,22 @@ export abstract class Types extends Specification<Type, Types> {
     return about(type, "assignable from", ofClass(test));
   }
 
-  /** `String`, `Number`, `Boolean`, `BigInt`, `Symbol`, and descriptions of that kind. */
+  /** `String`, `Number`, `Boolean`, `BigInt`, `Symbol`, and descriptions of the kind `"primitive"`. */
   static primitives(): Types {
     return ofKind("primitive");
   }
 
-  /** Descriptions of that kind, which in a parameter list `null` and `undefined` are. */
+  /** Descriptions of the kind `"void"`. In a parameter list, `null` and `undefined` count as such. */
   static voids(): Types {
     return ofKind("void");
   }
 
-  /** Constructors that are no primitives, and descriptions of that kind that are no arrays. */
+  /** Constructors that are not primitives, and descriptions of the kind `"class"` that are not arrays. */
   static classes(): Types {
     return ofKind("class");
   }
 
-  /** Descriptions of that kind. */
+  /** Descriptions of the kind `"interface"`. */
   static interfaces(): Types {
     return ofKind("interface");
   }
@@ -101,7 +102,7 @@ export abstract class Types extends Specification<Type, Types> {
 
   /** Arrays whose element satisfies `element`. */
   static arraysOf(element: Types): Types {
-    const test = arrayOf(testOf(element));
+    const test = arrayOf(matcherOf(element));
     const describe = () => `(${element.toString()})[]`;
     return define(FAMILY, { evaluate: test.type, test, describe, depth: depthAround([element]) });
   }
@@ -109,43 +110,48 @@ export abstract class Types extends Specification<Type, Types> {
   /**
    * Reads a name, then `+` to add subtypes, then a `[]` for each level of array.
    *
-   * @throws {ParseError} if the pattern is bad.
+   * @throws {ParseError} if the pattern is invalid.
    */
   static parse(pattern: string, options?: TypesOptions): Types {
-    return typesOf(parseTypePattern(pattern, readBindings(options)), pattern);
+    const bindings = readBindings(options);
+    return typesOf(
+      parseCheckingFix(pattern, (source) => parseTypePattern(source, bindings)),
+      pattern,
+    );
   }
 
   /**
    * Reads type patterns that are joined by `&`, `|`, `!` and parentheses.
    *
-   * @throws {ParseError} if the expression or one of its patterns is bad.
+   * @throws {ParseError} if the expression or one of its patterns is invalid.
    */
   static parseExpression(expression: string, options?: TypesOptions): Types {
     const bindings = readBindings(options);
-    const term = parseFormula(expression, (pattern) => typesOf(parseTypePattern(pattern, bindings), pattern));
+    const create = (pattern: string) => typesOf(parseTypePattern(pattern, bindings), pattern);
+    const term = parseCheckingFix(expression, (source) => parseTypeExpression(source, create));
     return defineParsed(FAMILY, term, expression);
   }
 
-  /** Whether `candidate` is a type, and fits. */
+  /** Whether `candidate` is a type that satisfies this rule. */
   isSatisfiedBy(candidate: Type | null | undefined): boolean {
     return isType(candidate) && !!this.evaluate(candidate);
   }
 
-  /** Judges one type, or the class of a live value. Implement it to write a rule of your own. */
+  /** Tests one type, or the class of a live value. Implement it to write a rule of your own. */
   protected abstract evaluate(type: Type): boolean;
 }
 
-/** How `types` judges types and values. Refuses what is no `Types`. */
-export function testOf(types: Types): TypeTest {
+/** How `types` judges types and values. Throws if it is not a `Types`. */
+export function matcherOf(types: Types): TypeMatcher {
   check(types instanceof Types, "The element", "a Types");
   return definitionOf<TypesDefinition>(types)?.test ?? ofClass((type) => types.isSatisfiedBy(type));
 }
 
-function typesOf(test: TypeTest, description: string): Types {
+function typesOf(test: TypeMatcher, description: string): Types {
   return define(FAMILY, { evaluate: test.type, test, describe: () => description });
 }
 
-function about(type: Type, relation: string, test: TypeTest): Types {
+function about(type: Type, relation: string, test: TypeMatcher): Types {
   checkType(type, "type");
   return typesOf(test, `<${relation} ${type.name}>`);
 }

@@ -2,19 +2,10 @@ import { ParseError } from "@x/expression";
 import { quote } from "@x/expression/internal";
 import type { Bindings } from "../types/options.js";
 
-/** The names of `typeof`, and the constructors of ES2022. A fixed list reads a signature alike in every runtime. */
-const KNOWN =
-  "string number boolean bigint symbol object function null undefined String Number Boolean BigInt Symbol Object " +
-  "Function AsyncFunction GeneratorFunction AsyncGeneratorFunction Date RegExp Promise Proxy Map Set WeakMap WeakSet " +
-  "WeakRef FinalizationRegistry Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError " +
-  "URIError Array ArrayBuffer SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array " +
-  "Uint16Array Int32Array Uint32Array BigInt64Array BigUint64Array Float32Array Float64Array";
-
-/** Refuses a name that can only be a slip, and offers the nearest that is known. */
+/** Refuses an unbound name without a wildcard, which can only be a mistake, and suggests a similar bound one. */
 export function checkKnown(name: string, bindings: Bindings): void {
-  const names = [...bindings.keys(), ...KNOWN.split(" ")];
-  if (name.includes("*") || names.includes(name)) return;
-  const near = names.find((known) => isNear(known.toLowerCase(), name.toLowerCase()));
+  if (name.includes("*")) return;
+  const near = [...bindings.keys()].find((known) => isNear(known.toLowerCase(), name.toLowerCase()));
   const advice = near ? `, or write ${quote(near)}` : "";
   throw new ParseError(
     `No such type is known; bind it in the option types${advice}`,

@@ -5,7 +5,7 @@ import type { Element, Judge, Signature } from "./Signature.js";
 export type Verdict = [element: Element, fault: number];
 
 /**
- * Judges each element against the item that it lines up with. Those behind the last `..` line up from the end,
+ * Judges each element against the item that it lines up with. Those after the last `..` line up from the end,
  * and those between two at their leftmost fit.
  */
 export function lineUp<Item>(

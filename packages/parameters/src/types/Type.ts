@@ -25,7 +25,7 @@ export function isType(value: unknown): value is Type {
   return typeof (value as TypeDescription | undefined)?.name === "string";
 }
 
-/** Refuses anything but a type. */
+/** Throws unless the value is a type. */
 export function checkType(value: unknown, name: string): void {
   check(isType(value), name, "a constructor or a type description");
 }

@@ -1,6 +1,6 @@
 import { type Pattern, placeRuns, type Run } from "@x/strings/internal";
 
-/** The run of `elements` in a list: of parameters, of the tokens of a name, or of their characters. */
+/** The run of `elements` in a list: of parameters, of the segments of a name, or of their characters. */
 export function itemRun<Element, Item>(
   elements: readonly Element[],
   fits: (element: Element, item: Item) => boolean,
@@ -23,7 +23,7 @@ export function itemRun<Element, Item>(
 }
 
 /** Whether a list fits these runs, with a gap that may be empty between neighbours. */
-export function itemTest<Element, Item>(
+export function itemMatcher<Element, Item>(
   runs: Pattern<readonly Element[]>["runs"],
   fits: (element: Element, item: Item) => boolean,
 ): (list: ArrayLike<Item>) => boolean {

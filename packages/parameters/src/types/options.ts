@@ -1,6 +1,6 @@
 import { check, quote, readOptions } from "@x/expression/internal";
 import { isType, type Type } from "./Type.js";
-import { exactly, type TypeTest } from "./typeTests.js";
+import { exactly, type TypeMatcher } from "./TypeMatcher.js";
 
 /** The options of `@x/parameters`. */
 export interface TypesOptions {
@@ -11,7 +11,7 @@ export interface TypesOptions {
 }
 
 /** The test for each name that options bind. */
-export type Bindings = Map<string, TypeTest>;
+export type Bindings = Map<string, TypeMatcher>;
 
 /** The names that `options` binds. */
 export function readBindings(options: TypesOptions | undefined): Bindings {

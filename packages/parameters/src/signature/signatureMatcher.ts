@@ -1,12 +1,12 @@
-import { itemTest } from "../types/itemRun.js";
+import { itemMatcher } from "../types/itemRun.js";
 import type { Element, Judge, Signature } from "./Signature.js";
 
 /** Whether a list of types or of values, as `fits` judges them, fits `signature`. */
-export function signatureTest<Item>(
+export function signatureMatcher<Item>(
   { runs, optionals, rest }: Signature,
   fits: Judge<Item>,
 ): (list: ArrayLike<Item>) => boolean {
-  if (runs.length > 1) return itemTest(runs, fits);
+  if (runs.length > 1) return itemMatcher(runs, fits);
   // Without a gap, each item has its element by position.
   const elements = [...runs[0], ...optionals];
   const fewest = runs[0].length;

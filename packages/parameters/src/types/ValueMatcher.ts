@@ -1,5 +1,5 @@
 /** The verdicts on arrays within one outermost array, so that none is visited twice at one depth. */
-export type Visits = Map<ValueTest, Map<unknown[], boolean>>;
+export type Visits = Map<ValueMatcher, Map<unknown[], boolean>>;
 
 interface Test {
   value(value: unknown, visits?: Visits): boolean;
@@ -7,39 +7,42 @@ interface Test {
 }
 
 /** Judges live values. Where the class alone decides, each class is judged once. */
-export class ValueTest {
+export class ValueMatcher {
   readonly #test: Test;
-  /** By prototype, which keeps no class alive but the last. */
-  readonly #verdicts: WeakMap<object, boolean> | undefined;
+  /** By prototype, which keeps no class alive but the last. Functions have the second map, since `typeof` tells them apart. */
+  readonly #verdicts: WeakMap<object, boolean>[] | undefined;
   /** The verdicts on the three primitives that calls mostly hold. */
   #string: boolean | undefined;
   #number: boolean | undefined;
   #boolean: boolean | undefined;
   /** One parameter mostly gets one class, and comparing is quicker than looking up. */
   #lastKey: object | undefined;
+  #wasFunction = false;
   #lastVerdict = false;
 
   constructor(test: Test) {
     this.#test = test;
-    this.#verdicts = test.byClass ? new WeakMap() : undefined;
+    this.#verdicts = test.byClass ? [new WeakMap(), new WeakMap()] : undefined;
   }
 
   fits(value: unknown): boolean {
-    const verdicts = this.#verdicts;
-    if (!verdicts) return this.#test.value(value);
+    if (!this.#verdicts) return this.#test.value(value);
     if (typeof value === "string") return this.#string ?? this.#judgePrimitives(value);
     if (typeof value === "number") return this.#number ?? this.#judgePrimitives(value);
     if (typeof value === "boolean") return this.#boolean ?? this.#judgePrimitives(value);
     const isObject = typeof value === "function" || (typeof value === "object" && value !== null);
     // Other primitives share their prototype with their boxes, or have none, so they are kept under a stand-in.
     const key = isObject ? (Object.getPrototypeOf(value) ?? NO_PROTOTYPE) : STAND_INS[typeof value];
-    if (key === this.#lastKey) return this.#lastVerdict;
+    const isFunction = typeof value === "function";
+    if (key === this.#lastKey && isFunction === this.#wasFunction) return this.#lastVerdict;
+    const verdicts = this.#verdicts[+isFunction];
     let verdict = verdicts.get(key);
     if (verdict === undefined) {
       verdict = this.#test.value(value);
       verdicts.set(key, verdict);
     }
     this.#lastKey = key;
+    this.#wasFunction = isFunction;
     this.#lastVerdict = verdict;
     return verdict;
   }
