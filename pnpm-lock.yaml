@@ -191,6 +191,9 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.25)
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
       '@types/node':
         specifier: 20.19.25
         version: 20.19.25
@@ -236,6 +239,9 @@ importers:
       compare-versions:
         specifier: 6.1.1
         version: 6.1.1
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
       matcher:
         specifier: 6.0.0
         version: 6.0.0
@@ -260,6 +266,9 @@ importers:
       wildcard-match:
         specifier: 5.1.6
         version: 5.1.6
+      zeptomatch:
+        specifier: 2.1.0
+        version: 2.1.0
     devDependencies:
       '@types/picomatch':
         specifier: 4.0.3
@@ -291,9 +300,21 @@ importers:
       '@x/version':
         specifier: workspace:^
         version: link:../version
+      compare-versions:
+        specifier: 6.1.1
+        version: 6.1.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
+      matcher:
+        specifier: 6.0.0
+        version: 6.0.0
+      minimatch:
+        specifier: 11.0.21
+        version: 11.0.21
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
@@ -315,9 +336,15 @@ importers:
       vite:
         specifier: 8.4.5
         version: 8.4.5(@types/node@20.19.25)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      wildcard-match:
+        specifier: 5.1.6
+        version: 5.1.6
 
   packages/cli:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@x/expression':
         specifier: workspace:^
         version: link:../expression
@@ -350,25 +377,28 @@ importers:
 
   packages/playground:
     dependencies:
+      '@x/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@x/expression':
         specifier: workspace:^
         version: link:../expression
       '@x/parameters':
         specifier: workspace:^
         version: link:../parameters
-      '@x/string-pattern':
-        specifier: workspace:^
-        version: link:../string-pattern
       '@x/strings':
         specifier: workspace:^
         version: link:../strings
-      '@x/tokenized':
-        specifier: workspace:^
-        version: link:../tokenized
       '@x/version':
         specifier: workspace:^
         version: link:../version
     devDependencies:
+      '@x/string-pattern':
+        specifier: workspace:^
+        version: link:../string-pattern
+      '@x/tokenized':
+        specifier: workspace:^
+        version: link:../tokenized
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -879,6 +909,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -2237,6 +2276,12 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  grammex@3.1.13:
+    resolution: {integrity: sha512-LnPnhOBLEJEVKS8WFDVaA397L9Kq55Q9oSITJiVLHVdhAclfUkWzQv74KhvZHKL2Q09Pb1XdsrOsZ4LfTFFTEg==}
+
+  graphmatch@1.1.1:
+    resolution: {integrity: sha512-5ykVn/EXM1hF0XCaWh05VbYvEiOL2lY1kBxZtaYsyvjp7cmWOU1XsAdfQBwClraEofXDT197lFbXOEVMHpvQOg==}
+
   gunzip-maybe@1.4.2:
     resolution: {integrity: sha512-4haO1M4mLO91PW57BMsDFf75UmwoRX0GkdD+Faw+Lr+r/OZrOCS0pIBwOL1xCKQqnQzbNFGgK2V2CpBUPeFNTw==}
     hasBin: true
@@ -2304,6 +2349,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   inherits@2.0.4:
@@ -3538,6 +3587,9 @@ packages:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
 
+  zeptomatch@2.1.0:
+    resolution: {integrity: sha512-KiGErG2J0G82LSpniV0CtIzjlJ10E04j02VOudJsPyPwNZgGnRKQy7I1R7GMyg/QswnE4l7ohSGrQbQbjXPPDA==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -3951,6 +4003,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.25)':
     dependencies:
@@ -5261,6 +5315,10 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  grammex@3.1.13: {}
+
+  graphmatch@1.1.1: {}
+
   gunzip-maybe@1.4.2:
     dependencies:
       browserify-zlib: 0.1.4
@@ -5336,6 +5394,8 @@ snapshots:
   ieee754@1.2.1: {}
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   inherits@2.0.4: {}
 
@@ -6555,5 +6615,10 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  zeptomatch@2.1.0:
+    dependencies:
+      grammex: 3.1.13
+      graphmatch: 1.1.1
 
   zod@4.6.7: {}

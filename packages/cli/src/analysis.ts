@@ -1,31 +1,40 @@
-import type { AnalysisOptions } from "@x/strings";
-import { LANGUAGE_FLAGS, type Language } from "./language.js";
+import { labelOf } from "./input/readLines.js";
 import { COMMON_FLAGS, type Flags } from "./readFlags.js";
+import { findTooHard } from "./shared/changesOf.js";
+import type { RuleFile } from "./shared/RuleFile.js";
+import { RULE_FILE_FLAGS } from "./syntaxFlags.js";
 
 /** The flags that `lint` and `diff` share. */
 export const ANALYSIS_FLAGS = {
   ...COMMON_FLAGS,
-  ...LANGUAGE_FLAGS,
+  ...RULE_FILE_FLAGS,
   "max-steps": { type: "string" },
+  names: { type: "string" },
 } as const;
 
-/** The options for `lintRules` and `compareRules`. */
-export function analysisOptions(
-  language: Language,
-  flags: Flags<typeof ANALYSIS_FLAGS>,
-): Language["options"] & AnalysisOptions {
+/** The value of `--max-steps`. */
+export function maxStepsOf(flags: Flags<typeof ANALYSIS_FLAGS>): number | undefined {
   const steps = flags["max-steps"];
   if (steps !== undefined && !/^\d{1,15}$/.test(steps)) throw new Error("--max-steps takes a whole number");
-  return { ...language.options, maxSteps: steps === undefined ? undefined : Number(steps) };
+  return steps === undefined ? undefined : Number(steps);
 }
 
-/** Runs an analysis. If a rule is too hard, the error names its place, which `placeOf` gives, and the flag. */
-export function analyse<Result>(run: () => Result, placeOf: (rule: string) => string): Result {
+/** Refuses to read standard input twice. */
+export function checkOneInput(files: (string | undefined)[]): void {
+  if (files.filter((file) => file === "-").length > 1)
+    throw new Error("standard input can stand for only one file");
+}
+
+/** Runs an analysis of `files`, which were read from `paths`. If a rule is too hard, the error names its place and the flag. */
+export function analyse<Result>(run: () => Result, files: RuleFile[], paths: string[]): Result {
   try {
     return run();
   } catch (error) {
-    const { code, rule, message } = error as { code?: string; rule: string; message: string };
-    if (code !== "too-hard") throw error;
-    throw new Error(`${placeOf(rule)}: too-hard: ${message.replace(/maxSteps(?= allows$)/, "--max-steps")}`);
+    const hard = findTooHard(error, files);
+    if (!hard) throw error;
+    const place = `${labelOf(paths[hard.file])}:${hard.line}`;
+    throw new Error(
+      `${place}: too-hard: this rule needs more than the ${hard.error.maxSteps} steps that --max-steps allows`,
+    );
   }
 }

@@ -1,30 +1,40 @@
-const LANGUAGE = `Patterns (by default, * is any text and all else is literal):
-  -d, --delimiter <text>  Tokens: * stays inside one, a doubled delimiter skips any number
-      --dialect <name>    Rules as mqtt, amqp, nats or globstar (paths) reads them
-      --single <char>     <char> is any one character
-      --digit <char>      <char> is one digit, and ? is any one character unless --single is given
+const SYNTAX = `Pattern syntax (by default, * is any text and everything else is literal):
+  -d, --delimiter <text>  Split names into segments: * stays within one, a doubled delimiter skips any number
+      --dialect <name>    Read patterns as mqtt, amqp, nats or globstar (paths) does
+      --single <char>     <char> matches any one character
+      --digit <char>      <char> matches one digit, and ? any one character unless --single is given
   -i, --ignore-case       Ignore case
       --escape <char>     <char> makes the next character literal`;
 
+const RULE_FILES = `Rule files:
+  A rule file has one pattern on each line. A leading ! excludes, and a leading # starts a comment.
+      --ordered           The last matching line decides; by default, an exclusion always wins
+      --dialect <name>    Also takes gitignore and codeowners. These are chosen automatically for
+                          CODEOWNERS, .gitignore, .prettierignore, .eslintignore and .npmignore`;
+
+const SCHEMES = "natural (the default), dotted, semver, npm, pep440, maven, debian, rpm, cargo or rubygems";
+
 /** The text of `xmatch --help`. */
-export const MAIN_HELP = `Try wildcard rules and version ranges on your own lists.
+export const MAIN_HELP = `Test and review wildcard rules, .gitignore and CODEOWNERS files, and version ranges.
 
 Usage:
   xmatch filter <expression> [file…]         Print the lines that match
-  xmatch filter -f <rules> [file…]           The same, with patterns from a file
+  xmatch filter -f <rules> [file…]           The same, with the rules of a file
   xmatch explain <expression> <candidate>…   Show why each candidate passes or fails
-  xmatch lint <rules>…                       Name the rules that do nothing
+  xmatch lint <rules>…                       Report the rules that do nothing
   xmatch diff <old> <new>                    Show what a change of rules lets in and keeps out
-  xmatch versions [file…]                    Sort versions, or pick the latest
+  xmatch versions [file…]                    Sort versions, pick the latest, or bump it
+  xmatch ranges <first> <second>             Compare two version ranges
   xmatch <command> --help                    Show a command's options
   xmatch --version
 
 Examples:
+  xmatch lint .gitignore
   xmatch filter 's3:* & !*:Delete*' actions.txt
   git tag | xmatch versions --latest
 
 The exit code is 0 if something was found, 1 if not, and 2 after an error.
-lint and diff exit as diff does: 0 if there is nothing to report, and 1 if there is.
+lint and diff exit with 0 if there is nothing to report, and with 1 if there is.
 `;
 
 /** The text of `xmatch filter --help`. */
@@ -34,25 +44,26 @@ Usage:
   xmatch filter [options] <expression> [file…]
   xmatch filter [options] -f <rules> [file…]
 
-An expression joins patterns with &, |, ! and parentheses. A rule file has one pattern a line;
-a leading ! excludes, and a leading # starts a comment.
+An expression joins patterns with &, |, ! and parentheses.
 
 Options:
-  -f, --file <rules>      Take the patterns from a file
+  -f, --file <rules>      Take the rules from a file
   -v, --invert-match      Select the lines that do not match
   -c, --count             Print only how many lines were selected
   -n, --line-number       Start each line with its number
   -q, --quiet             Print nothing, and stop at the first selected line
       --why               With -f: add the rule that decided each line
       --unused            With -f: print the rules that matched no line
-      --json              Print one JSON object a line
+      --json              Print one JSON object on each line
 
-${LANGUAGE}
+${SYNTAX}
+
+${RULE_FILES}
 
 Examples:
   xmatch filter -i 's3:get* | s3:list*' actions.txt
   xmatch filter -d . -c 'java..*Exception & !java.lang..*' classes.txt
-  xmatch filter -f allowed.txt -v --why names.txt
+  git ls-files | xmatch filter -f CODEOWNERS --why
 `;
 
 /** The text of `xmatch explain --help`. */
@@ -62,9 +73,9 @@ Usage:
   xmatch explain [options] <expression> <candidate>…
 
 Options:
-      --json              Print one JSON object a candidate
+      --json              Print one JSON object for each candidate
 
-${LANGUAGE}
+${SYNTAX}
 
 Examples:
   xmatch explain 'net.* & !*.trace | db' net.http net.trace
@@ -72,43 +83,58 @@ Examples:
 `;
 
 /** The text of `xmatch lint --help`. */
-export const LINT_HELP = `Name the rules that do nothing, for any name. Exits with 1 if there is one.
+export const LINT_HELP = `Report the rules that do nothing for any name. Exits with 1 if there is one.
 
 Usage:
   xmatch lint [options] <rules>…
 
-A rule is shadowed if another matches all that it does, and excluded if an exclusion does.
-An exclusion is idle if no rule lets in a name that it excludes.
+Kinds of finding:
+  shadowed, excluded      Another rule, or an exclusion, matches everything that this one does
+  idle                    An exclusion that excludes nothing
+In ordered lists, .gitignore and CODEOWNERS:
+  invalid                 git or GitHub never matches the line
+  blocked                 A ! line inside an ignored folder
+  overridden              Other lines decide everything that this one matches
+  redundant               The result is the same without the line
 
 Options:
+      --only <kinds>      Report only these kinds, separated by commas
+      --names <file>      Also report as unused the rules that decide none of these names
       --max-steps <n>     The most steps to spend on one rule
-      --json              Print one JSON object a finding
+      --json              Print one JSON object for each finding
 
-${LANGUAGE}
+${SYNTAX}
+
+${RULE_FILES}
 
 Examples:
-  xmatch lint -i allowed.txt
+  xmatch lint --only blocked,overridden,invalid .gitignore CODEOWNERS
+  git ls-files | xmatch lint --names - CODEOWNERS
   xmatch lint --dialect mqtt subscriptions.txt
 `;
 
 /** The text of `xmatch diff --help`. */
-export const DIFF_HELP = `Show what new rules let in (+) and no longer let in (-). Exits with 1 if there is a change.
+export const DIFF_HELP = `Show what a change of rules does. Exits with 1 if any result changes.
 
 Usage:
   xmatch diff [options] <old> <new>
 
-Each line has the sign, an example and the rule through which that passes. A file may be -.
+Each row has a sign, an example, and the line through which the example passes. The sign is + if it now
+passes, - if it no longer does, and ~ if its owners changed. One of the files may be - for standard input.
 
 Options:
-      --widened           Print only the + lines
-      --names <file>      In place of examples, print each name of a file whose result changed
+      --why               Add the other file's deciding line; ordered lists always have it
+      --widened           Print only the + rows
+      --names <file>      In place of examples, print each name in a file whose result changed
       --max-steps <n>     The most steps to spend on one rule
-      --json              Print one JSON object a line
+      --json              Print one JSON object for each row
 
-${LANGUAGE}
+${SYNTAX}
+
+${RULE_FILES}
 
 Examples:
-  git show main:rules.txt | xmatch diff --widened - rules.txt
+  git show main:CODEOWNERS | xmatch diff - CODEOWNERS
   xmatch diff --names actions.txt old.txt new.txt
 `;
 
@@ -120,17 +146,35 @@ Usage:
 
 Options:
       --range <range>     Keep only the versions in a range, such as '>=1.8 <11 | 17.*'
-      --scheme <name>     natural (the default), dotted, semver, npm, pep440, maven or debian
-      --order <name>      The same, for natural, dotted and semver
-      --tag <pattern>     Take only lines of this form; its one * is the version
+      --scheme <name>     ${SCHEMES}
+      --order <name>      The same as --scheme, for natural, dotted and semver
+      --tag <pattern>     Take only lines of this form, whose one * stands for the version
       --reverse           Print the highest first
-      --latest            Print only the highest that is no pre-release, if there is one
-      --pre               With --latest: count pre-releases too
-      --json              Print one JSON object a line
+      --latest            Print only the highest release, or the highest pre-release if there is none
+      --pre               With --latest or --bump: count pre-releases too
+      --bump <level>      Print the successor of the latest: major, minor, patch, premajor, preminor,
+                          prepatch, prerelease or release. The last two imply --pre
+      --identifier <id>   With --bump: the name of a new pre-release, such as rc
+      --json              Print one JSON object on each line
 
 Examples:
   git tag | xmatch versions --latest
-  xmatch versions --range '^20 | ^22' --reverse releases.txt
+  git tag | xmatch versions --tag '@acme/ui@*' --bump minor
   xmatch versions --scheme debian --range '>= 2.36-9+deb12u10' installed.txt
-  git tag | xmatch versions --tag '@acme/ui@*' --latest
+`;
+
+/** The text of `xmatch ranges --help`. */
+export const RANGES_HELP = `Compare two version ranges exactly. Exits with 0 if the first lies within the second, and with 1 if not.
+
+Usage:
+  xmatch ranges [options] <first> <second>
+
+It prints equal, subset, superset, disjoint or overlap, and then example versions.
+
+Options:
+      --scheme <name>     natural (the default), semver, npm, pep440, debian, rpm, cargo or rubygems
+      --json              Print one JSON object
+
+Examples:
+  xmatch ranges --scheme npm '^1.4' '>=1.0.0 <3.0.0'
 `;

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { XMATCH, xmatch } from "../../../tools/testing/index.js";
 import { version } from "../package.json";
 
-test.each(["--help", "filter --help", "explain -h", "versions --help", "lint -h", "diff -h"])(
+test.each(["--help", "filter --help", "explain -h", "versions --help", "lint -h", "diff -h", "ranges -h"])(
   "%s shows examples",
   (args) => {
     expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
@@ -17,8 +17,8 @@ test("--version", () => {
 
 test.each([
   [[], "a command is missing"],
-  ["sort", '"sort" is no command'],
-  ["constructor", "is no command"],
+  ["sort", '"sort" is not a command'],
+  ["constructor", "is not a command"],
   ["filter", "needs an expression"],
   ["filter --nope a", "unknown option --nope"],
   ["filter a -d", "-d needs a value"],
@@ -33,15 +33,27 @@ test.each([
   ["filter -f r --why -c", "cannot be used with"],
   ["filter --json -q a", "cannot be used with"],
   ["filter -f -", "both rules and names"],
-  ["filter -f r --escape #", "--escape cannot be"],
+  ["filter -d -i a.*", "-i is an option; to use it as the value, write --delimiter=-i"],
+  ["filter -d -vc a", "-vc is an option"],
+  ["lint --names --json r", "--json is an option"],
+  ["filter --ordered a", "--ordered needs --file"],
+  ["filter --dialect gitignore a", "reads a whole file"],
+  ["filter -f .gitignore --unused", "use lint --names"],
+  ["diff .gitignore CODEOWNERS", "choose with --dialect"],
+  ["lint --only dead r", "--only takes shadowed, "],
+  ["lint --only unused r", "needs --names"],
+  ["ranges 1", "two ranges"],
+  ["ranges --scheme maven 1 2", "maven"],
+  ["versions --bump huge", "major"],
+  ["versions --identifier rc", "--identifier needs --bump"],
   ["explain a", "at least one candidate"],
-  ["filter --dialect smtp a", "mqtt, amqp, nats or globstar"],
+  ["filter --dialect smtp a", "globstar, gitignore or codeowners"],
   ["filter --dialect mqtt -d . a", "cannot be used with"],
   ["lint", "needs a rule file"],
   ["lint --max-steps many r", "whole number"],
   ["diff a", "two rule files"],
   ["diff - -", "only one file"],
-  ["versions --scheme gem", "pep440, maven or debian"],
+  ["versions --scheme gem", "rpm, cargo or rubygems"],
   ["versions --scheme npm --order semver", "cannot be used with"],
   ["versions --tag v", "exactly one *"],
   ["versions --pre", "--pre needs --latest"],
@@ -56,11 +68,19 @@ test.each([
 
 test.each([
   ["a & (b", "  a & (b\n      ^\n"],
-  ["🦊\x1b**", "  🦊\\u001b**\n           ^\n"],
+  ["🦊\x1b**", "  🦊\\u001b**\n           ^\n  fix: 🦊\\u001b*\n"],
 ])("the caret stands under the fault of %j", (expression, picture) => {
   const { err, code } = xmatch(["filter", expression]);
   expect([err.slice(err.indexOf("\n") + 1), code]).toEqual([picture, 2]);
   expect(err).not.toContain("\x1b");
+});
+
+test.each([
+  ["--delimiter=-i", "a-ib"],
+  ["-d --", "a--b"],
+  ["-d ->", "a->b"],
+])("%s is a delimiter", (flag, name) => {
+  expect(xmatch(`filter ${flag} *`, { input: `${name}\nc\n` })).toEqual({ out: "c\n", err: "", code: 0 });
 });
 
 test("a line is printed while the input is still open", async () => {

@@ -4,6 +4,7 @@ import { diff } from "./commands/diff.js";
 import { explain } from "./commands/explain.js";
 import { filter } from "./commands/filter.js";
 import { lint } from "./commands/lint.js";
+import { ranges } from "./commands/ranges.js";
 import { versions } from "./commands/versions.js";
 import { MAIN_HELP } from "./help.js";
 import { print } from "./output/print.js";
@@ -16,6 +17,7 @@ const COMMANDS = new Map([
   ["lint", lint],
   ["diff", diff],
   ["versions", versions],
+  ["ranges", ranges],
 ]);
 
 async function run([name, ...args]: string[]): Promise<boolean> {
@@ -24,8 +26,8 @@ async function run([name, ...args]: string[]): Promise<boolean> {
   else {
     const command = COMMANDS.get(name);
     if (command) return command(args);
-    const fault = name === undefined ? "a command is missing" : `"${name}" is no command`;
-    throw new Error(`${fault}; use filter, explain, lint, diff or versions, or see xmatch --help`);
+    const fault = name === undefined ? "a command is missing" : `"${name}" is not a command`;
+    throw new Error(`${fault}; use filter, explain, lint, diff, versions or ranges, or see xmatch --help`);
   }
   return true;
 }

@@ -33,10 +33,22 @@ export function readFlags<Types extends FlagTypes>(args: string[], types: Types)
     const needsValue = types[name].type === "string";
     if (needsValue === (value === undefined))
       throw new Error(`${rawName} ${needsValue ? "needs a" : "takes no"} value`);
+    if (value !== undefined && !token.inlineValue && isOwnFlag(value, types)) {
+      throw new Error(
+        `${rawName} needs a value, but ${value} is an option; to use it as the value, write --${name}=${value}`,
+      );
+    }
     if (needsValue && given.has(name)) throw new Error(`${rawName} can be given only once`);
     given.add(name);
   }
   return [values as Flags<Types>, positionals];
+}
+
+/** Whether `text` is one of these flags, or several short ones together. */
+function isOwnFlag(text: string, types: FlagTypes): boolean {
+  if (text.startsWith("--")) return Object.hasOwn(types, text.slice(2).split("=")[0]);
+  const shorts = Object.values(types).map(({ short }) => short);
+  return /^-\w+$/.test(text) && [...text.slice(1)].every((letter) => shorts.includes(letter));
 }
 
 /** Refuses `name` together with any of `others`. */
@@ -56,7 +68,7 @@ export function refuseWithout<Given extends object>(
   name: keyof Given,
   needed: keyof Given,
 ): void {
-  if (flags[name] && flags[needed] === undefined)
+  if (flags[name] !== undefined && flags[needed] === undefined)
     throw new Error(`--${String(name)} needs --${String(needed)}`);
 }
 

@@ -25,11 +25,55 @@ test.each([
 test.each([
   ["old gone", "gone: no such file"],
   ["--names gone old new", "gone: no such file"],
-  ["--max-steps 1 less old", "old:1: too-hard"],
+  ["--max-steps 1 less old", "old:2: too-hard"],
 ])("diff %s is an error", (args, reason) => {
   expect(xmatch(`diff ${args}`, { files })).toEqual({
     out: "",
     err: expect.stringContaining(reason),
     code: 2,
   });
+});
+
+test.each([
+  [
+    "an exclusion that goes is named beside the rule that lets its names in",
+    "--why",
+    ["s3:*\n!s3:Delete*\n!s3:Put*\n", "s3:*\n"],
+    "+\ts3:Delete\t1:s3:*\t2:!s3:Delete*\n+\ts3:Put\t1:s3:*\t3:!s3:Put*\n",
+  ],
+  [
+    "an ordered list always names both lines",
+    "--ordered --dialect globstar",
+    ["**\n!.github/**\n", "**\n!.github/**\n.github/workflows/ci.yml\n"],
+    "+\t.github/workflows/ci.yml\t3:.github/workflows/ci.yml\t2:!.github/**\n",
+  ],
+  ["a line that no longer ignores", "--dialect gitignore", ["/a\n/b\n", "/a\n"], "-\tb\t2:/b\t-\n"],
+  ["other owners", "--dialect codeowners", ["/a @x\n", "/a @y\n"], "~\ta\t1:/a @y\t1:/a @x\n"],
+  ["other owners are not wider", "--dialect codeowners --widened", ["/a @x\n", "/a @y\n"], ""],
+  ["the same owners in another order", "--dialect codeowners", ["/a @x @y\n", "/a @y @x\n"], ""],
+  [
+    "both lines in JSON",
+    "--why --json",
+    ["a\n", "a\nb\n"],
+    json({
+      change: "+",
+      text: "b",
+      rule: { pattern: "b", line: 2 },
+      before: null,
+      after: { pattern: "b", line: 2 },
+    }),
+  ],
+  ["an escaped escape before a space", "--escape ~", ["~~ \n", "~~\n"], ""],
+])("%s", (_, flags, [before, after], out) => {
+  expect(xmatch(`diff ${flags} before after`, { files: { before, after } })).toEqual({
+    out,
+    err: "",
+    code: out ? 1 : 0,
+  });
+});
+
+test("the name of either file picks the dialect", () => {
+  const setting = { files: { CODEOWNERS: "/a @y\n", names: "a/b\nc\n" }, input: "/a @x\n" };
+  expect(xmatch("diff - CODEOWNERS", setting).out).toBe("~\ta\t1:/a @y\t1:/a @x\n");
+  expect(xmatch("diff --names names CODEOWNERS -", setting).out).toBe("~\ta/b\t1:/a @x\t1:/a @y\n");
 });

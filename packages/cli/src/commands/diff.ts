@@ -1,98 +1,80 @@
-import type { RuleExample } from "@x/strings";
-import { ANALYSIS_FLAGS, analyse, analysisOptions } from "../analysis.js";
+import { ANALYSIS_FLAGS, analyse, checkOneInput, maxStepsOf } from "../analysis.js";
 import { DIFF_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
-import { type Language, languageOf } from "../language.js";
 import { lineAt } from "../output/formatLines.js";
 import { jsonInPieces } from "../output/inPieces.js";
-import { isReaderGone, print, printAll, shown } from "../output/print.js";
-import { listed, type Rule, type RuleSet, recordOf } from "../RuleSet.js";
-import { type Flags, readFlags, refuseTogether } from "../readFlags.js";
-import { watchCandidates } from "../warnings/nonCandidates.js";
+import { isReaderGone, print, printAll } from "../output/print.js";
+import { ruleRecord, ruleText } from "../output/ruleText.js";
+import { readFlags, refuseTogether } from "../readFlags.js";
+import { type ChangeRow, changesOf, rowOf } from "../shared/changesOf.js";
+import { syntaxFor } from "../syntaxFlags.js";
+import { watchNames } from "../warnings/watchNames.js";
 
-const FLAGS = { ...ANALYSIS_FLAGS, widened: { type: "boolean" }, names: { type: "string" } } as const;
-
-/** The line of a batch that passes only the new rules (`+`) or only the old ones (`-`), and the rule that lets it in. */
-interface Change {
-  change: "+" | "-";
-  index: number;
-  rule: Rule;
-}
+const FLAGS = { ...ANALYSIS_FLAGS, widened: { type: "boolean" }, why: { type: "boolean" } } as const;
 
 /** `xmatch diff`. It succeeds if there is nothing to report. */
 export async function diff(args: string[]): Promise<boolean> {
-  const [flags, files] = readFlags(args, FLAGS);
+  const [flags, paths] = readFlags(args, FLAGS);
   if (flags.help) return print(DIFF_HELP).then(() => true);
-  if (files.length !== 2) throw new Error("diff needs two rule files, the old and the new");
-  if ([...files, flags.names].filter((file) => file === "-").length > 1) {
-    throw new Error("standard input can stand for only one file");
-  }
+  if (paths.length !== 2) throw new Error("diff needs two rule files, the old and the new");
+  checkOneInput([...paths, flags.names]);
   refuseTogether(flags, "names", ["max-steps"]);
-  const language = languageOf(flags);
-  const options = analysisOptions(language, flags);
-  const [before, after] = [await readRules(files[0], language), await readRules(files[1], language)];
+  const syntax = syntaxFor(flags, paths);
+  const maxSteps = maxStepsOf(flags);
+  const [before, after] = [await readRules(paths[0], syntax), await readRules(paths[1], syntax)];
   if (!before || !after) return false;
-  if (flags.names !== undefined) return diffNames(flags.names, before, after, language, flags);
+  const files = [before, after];
 
-  const { onlyFirst, onlySecond } = analyse(
-    () => language.verbs.compareRules(before.list().map(listed), after.list().map(listed), options),
-    (rule) => {
-      const isNew = after.allowing(rule);
-      return `${labelOf(files[isNew ? 1 : 0])}:${(isNew ?? before.allowing(rule))?.line}`;
-    },
-  );
-  const lines: string[] = [];
-  const changesOf = (change: Change["change"], examples: RuleExample[], rules: RuleSet): Change[] =>
-    examples.map(({ rule, example }) => ({
-      change,
-      index: lines.push(example) - 1,
-      rule: rules.allowing(rule) as Rule,
-    }));
-  const changes = [
-    ...changesOf("+", onlySecond, after),
-    ...changesOf("-", flags.widened ? [] : onlyFirst, before),
-  ];
-  await printAll(format(changes, { lines, damaged: undefined }, flags.json));
-  return !changes.length;
-}
-
-async function diffNames(
-  file: string,
-  before: RuleSet,
-  after: RuleSet,
-  language: Language,
-  flags: Flags<typeof FLAGS>,
-): Promise<boolean> {
-  const watch = watchCandidates(language);
   let isSame = true;
+  /** Prints the row for each line of `batch` that has one. */
+  const printRows = (rows: (ChangeRow | undefined)[], batch: Pick<Batch, "lines" | "damaged">) => {
+    const shown = [...rows.keys()].filter((i) => rows[i] && (!flags.widened || rows[i].sign === "+"));
+    isSame &&= !shown.length;
+    return printAll(
+      format(shown, rows as ChangeRow[], batch, { json: flags.json, why: flags.why || syntax.isOrdered }),
+    );
+  };
+
+  const { names } = flags;
+  if (names === undefined) {
+    const rows = analyse(() => changesOf(before, after, maxSteps), files, paths);
+    await printRows(rows, { lines: rows.map((row) => row.name), damaged: undefined });
+    return isSame;
+  }
+  const [decideBefore, decideAfter] = files.map((file) =>
+    syntax.library.compileDecision(file.list, syntax.listOptions),
+  );
+  const watch = watchNames(syntax);
   const take = async (batch: Batch) => {
-    watch(batch.lines, (i) => `${labelOf(file)}:${batch.first + i}: `);
-    const changes = batch.lines.flatMap((name, index): Change | [] => {
-      const passes = after.passes(name);
-      if (passes === before.passes(name) || (flags.widened && !passes)) return [];
-      return { change: passes ? "+" : "-", index, rule: (passes ? after : before).decider(name) as Rule };
-    });
-    isSame &&= !changes.length;
-    await printAll(format(changes, batch, flags.json));
+    watch(batch.lines, (i) => `${labelOf(names)}:${batch.first + i}: `);
+    await printRows(
+      batch.lines.map((name) => rowOf(name, files, [decideBefore(name), decideAfter(name)])),
+      batch,
+    );
     return isReaderGone();
   };
-  await readInput(file, take, true);
+  await readInput(names, take, true);
   return isSame;
 }
 
 function* format(
-  changes: Change[],
+  indices: number[],
+  rows: ChangeRow[],
   batch: Pick<Batch, "lines" | "damaged">,
-  json: boolean | undefined,
+  { json, why }: { json: boolean | undefined; why: boolean },
 ): Iterable<string | Buffer> {
-  for (const { change, index, rule } of changes) {
-    if (json) yield* jsonInPieces({ change, text: batch.lines[index], rule: recordOf(rule) });
-    else {
-      yield `${change}\t`;
-      yield* lineAt(batch, index);
-      yield `\t${rule.line}:${shown(rule.pattern)}\n`;
+  for (const i of indices) {
+    const { sign, name, before, after } = rows[i];
+    const [passing, other] = sign === "-" ? [before, after] : [after, before];
+    if (json) {
+      const both = why && { before: ruleRecord(before), after: ruleRecord(after) };
+      yield* jsonInPieces({ change: sign, text: name, rule: ruleRecord(passing), ...both });
+    } else {
+      yield `${sign}\t`;
+      yield* lineAt(batch, i);
+      yield `\t${ruleText(passing)}${why ? `\t${ruleText(other)}` : ""}\n`;
     }
   }
 }

@@ -1,22 +1,22 @@
 import type { Explanation } from "@x/expression";
 import { EXPLAIN_HELP } from "../help.js";
-import { LANGUAGE_FLAGS, languageOf } from "../language.js";
 import { paint } from "../output/paint.js";
 import { jsonLine, print } from "../output/print.js";
 import { visible } from "../output/visible.js";
 import { COMMON_FLAGS, readFlags } from "../readFlags.js";
+import { expressionSyntaxFor, SYNTAX_FLAGS } from "../syntaxFlags.js";
 import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
-import { watchCandidates } from "../warnings/nonCandidates.js";
+import { watchNames } from "../warnings/watchNames.js";
 
 /** `xmatch explain`. */
 export async function explain(args: string[]): Promise<boolean> {
-  const [flags, [expression, ...candidates]] = readFlags(args, { ...COMMON_FLAGS, ...LANGUAGE_FLAGS });
+  const [flags, [expression, ...candidates]] = readFlags(args, { ...COMMON_FLAGS, ...SYNTAX_FLAGS });
   if (flags.help) return print(EXPLAIN_HELP).then(() => true);
   if (!candidates.length) throw new Error("explain needs an expression and at least one candidate");
-  const language = languageOf(flags);
-  const explainOne = language.verbs.compileExplanation(expression, language.options);
-  warnOfForeignWildcards(expression, language);
-  watchCandidates(language)(candidates, () => "");
+  const syntax = expressionSyntaxFor(flags);
+  const explainOne = syntax.library.compileExplanation(expression, syntax.options);
+  warnOfForeignWildcards(expression, syntax);
+  watchNames(syntax)(candidates, () => "");
 
   let allMatch = true;
   for (const candidate of candidates) {

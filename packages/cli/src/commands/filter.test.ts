@@ -66,3 +66,22 @@ test("control characters pass through a pipe, and are spelt out on a terminal", 
   expect(xmatch("filter a*", { input }).out).toBe(input);
   expect(xmatch("filter a*", { input, terminal: true }).out).toBe("a\\u001b[2J\n");
 });
+
+test.each([
+  ["-f CODEOWNERS --why", "src/a.ts\t1:/src/ @a @b\n"],
+  ["-f CODEOWNERS -v", "src/gen/b.ts\nc.log\n"],
+  ["-f .gitignore --why", "src/gen/b.ts\t1:gen/\nc.log\t3:*.log\n"],
+  ["-f ordered --ordered", "src/gen/b.ts\nc.log\n"],
+  ["-f .gitignore -d /", "c.log\n"],
+])("filter %s", (flags, out) => {
+  const files = {
+    CODEOWNERS: "/src/ @a @b # the team\n/src/gen/\n",
+    ".gitignore": flags.includes("-d") ? "*.log\n" : "gen/\n!b.ts\n*.log\n",
+    ordered: "*\n!src/*\nsrc/gen/*\n",
+  };
+  expect(xmatch(`filter ${flags}`, { files, input: "src/a.ts\nsrc/gen/b.ts\nc.log\n" })).toEqual({
+    out,
+    err: "",
+    code: 0,
+  });
+});

@@ -2,17 +2,19 @@ import { FILTER_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
-import { LANGUAGE_FLAGS, type Language, languageOf } from "../language.js";
 import { formatLines, type LineFormat } from "../output/formatLines.js";
 import { isReaderGone, jsonLine, print, printAll, shown } from "../output/print.js";
-import type { RuleSet } from "../RuleSet.js";
+import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { COMMON_FLAGS, type Flags, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
+import type { RuleFile } from "../shared/RuleFile.js";
+import type { Syntax } from "../shared/Syntax.js";
+import { expressionSyntaxFor, RULE_FILE_FLAGS, syntaxFor } from "../syntaxFlags.js";
 import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
-import { watchCandidates } from "../warnings/nonCandidates.js";
+import { watchNames } from "../warnings/watchNames.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
-  ...LANGUAGE_FLAGS,
+  ...RULE_FILE_FLAGS,
   file: { type: "string", short: "f" },
   "invert-match": { type: "boolean", short: "v" },
   count: { type: "boolean", short: "c" },
@@ -33,31 +35,35 @@ export async function filter(args: string[]): Promise<boolean> {
   refuseTogether(flags, "unused", ["invert-match", "count", "line-number", "why"]);
   refuseTogether(flags, "why", ["count", "quiet"]);
   refuseTogether(flags, "json", ["quiet"]);
-  const language = languageOf(flags);
+  refuseWithout(flags, "ordered", "file");
+  const syntax = flags.file === undefined ? expressionSyntaxFor(flags) : syntaxFor(flags, [flags.file]);
+  if (flags.unused && syntax.language.format)
+    throw new Error(`for a ${syntax.settings.dialect} file, use lint --names in place of --unused`);
   const expression = flags.file === undefined ? files.shift() : undefined;
   if (!files.length) files.push("-");
 
   if (expression !== undefined) {
-    const matches = language.verbs.compileExpression(expression, language.options);
-    warnOfForeignWildcards(expression, language);
-    return select(matches, files, language, flags);
+    const matches = syntax.library.compileExpression(expression, syntax.options);
+    warnOfForeignWildcards(expression, syntax);
+    return select(matches, files, syntax, flags);
   }
   if (flags.file === undefined) throw new Error("filter needs an expression, or -f and a rule file");
   if (flags.file === "-" && files.includes("-"))
     throw new Error("standard input cannot hold both rules and names");
-  const rules = await readRules(flags.file, language);
+  const rules = await readRules(flags.file, syntax);
   if (!rules) return false;
-  return flags.unused
-    ? listUnused(rules, files, language, flags)
-    : select((name) => rules.passes(name), files, language, flags, rules);
+  if (flags.unused) return listUnused(rules, files, flags);
+  const decide = syntax.library.compileDecision(rules.list, syntax.listOptions);
+  const ruleFor = (name: string) => rules.rules.get(decide(name)?.index ?? -1);
+  return select((name) => decide(name)?.passes === true, files, syntax, flags, ruleFor);
 }
 
 async function select(
   matches: (line: string) => boolean,
   files: string[],
-  language: Language,
+  syntax: Syntax,
   flags: FilterFlags,
-  rules?: RuleSet,
+  ruleFor?: LineFormat["ruleFor"],
 ): Promise<boolean> {
   const wanted = !flags["invert-match"];
   let hasSelected = false;
@@ -67,13 +73,13 @@ async function select(
     const format: LineFormat = {
       label,
       prefix,
-      rules,
+      ruleFor,
       json: flags.json,
       numbers: flags["line-number"],
       why: flags.why,
     };
     let count = 0;
-    const watch = watchCandidates(language);
+    const watch = watchNames(syntax);
     const take = async (batch: Batch) => {
       const { lines } = batch;
       watch(lines, (i) => `${label}:${batch.first + i}: `);
@@ -100,22 +106,23 @@ async function select(
 }
 
 async function listUnused(
-  rules: RuleSet,
+  { syntax, list, rules }: RuleFile,
   files: string[],
-  language: Language,
   flags: FilterFlags,
 ): Promise<boolean> {
+  const patternAt = (index: number) => list[index].replace(/^!/, "");
+  const entries = list.map((_, index) => [patternAt(index), true] as const);
+  const unmatched = syntax.library.patternMap(entries, syntax.options);
   for (const file of files) {
-    const watch = watchCandidates(language);
+    const watch = watchNames(syntax);
     await readInput(file, ({ first, lines }) => {
       watch(lines, (i) => `${labelOf(file)}:${first + i}: `);
-      for (const line of lines) rules.dropMatching(line);
+      for (const line of lines) for (const hit of unmatched.all(line)) unmatched.delete(hit.pattern);
       return false;
     });
   }
-  const unused = rules
-    .list()
-    .map(({ pattern, line }) => (flags.json ? jsonLine({ pattern, line }) : `${line}:${shown(pattern)}\n`));
-  if (!flags.quiet) await printAll(unused);
+  const unused = [...rules].flatMap(([index, rule]) => (unmatched.hasPattern(patternAt(index)) ? rule : []));
+  if (!flags.quiet)
+    await printAll(unused.map((rule) => (flags.json ? jsonLine(ruleRecord(rule)) : `${ruleText(rule)}\n`)));
   return unused.length > 0;
 }

@@ -35,8 +35,16 @@ test("lines that are no versions are named, and the rest is sorted", () => {
 test.each([
   ["--scheme debian", "9.3-100 9.2 9.2-800", "9.2 9.2-800 9.3-100", /^$/],
   ["--scheme npm --range ^1", "1.1.0-rc.1 1.0.0", "1.0.0", /^$/],
-  ["--tag ui@*", "ui@1.10 db@3 ui@1.9", "ui@1.9 ui@1.10", /^$/],
-  ["--tag *-jre --latest", "23.0 31.1-jre 33.0.0-jre", "33.0.0-jre", /^$/],
+  ["--tag ui@*", "ui@1.10 db@3 ui@1.9", "ui@1.9 ui@1.10", /^xmatch: --tag skipped 1 line .*\n$/],
+  ["--tag *-jre --latest", "23.0 31.1-jre 33.0.0-jre", "33.0.0-jre", /^xmatch: --tag skipped 1 line .*\n$/],
+  ["--scheme rpm", "2.28-225.1.el8 2.28-225.el8", "2.28-225.el8 2.28-225.1.el8", /^$/],
+  ["--scheme cargo --range 1.2", "1.1.0 1.9.0 2.0.0", "1.9.0", /^$/],
+  ["--scheme rubygems --range ~>1.5", "1.4 1.9 2.0", "1.9", /^$/],
+  ["--bump minor", "v1.2.3 v1.10.0 v2.0.0-rc.1", "v1.11.0", /^$/],
+  ["--tag ui@* --bump premajor --identifier rc", "ui@1.2.3", "ui@2.0.0-rc.0", /^$/],
+  ["--bump prerelease", "1.0.0 2.0.0-rc.1", "2.0.0-rc.2", /^$/],
+  ["--bump release", "1.0.0 2.0.0-rc.1", "2.0.0", /^$/],
+  ["--range 1 --bump major", "1.0.0 2.0.0", "2.0.0", /already exists/],
   ["--latest", "1.4.0 1.5.0 7d3f2a1 2.0.0-rc1", "1.5.0", /^$/],
   [
     "--latest",
@@ -45,7 +53,7 @@ test.each([
     /^xmatch: passed over "22.3.0-alpine".*--tag or --scheme\n$/,
   ],
   ["--latest", "v0.1 2025-08-12 9999abc", "v0.1", /^xmatch: skipped "2025-08-12".*--range\n$/],
-  ["--range >=21+35", "21+12", "21+12", /^xmatch: .*ignores all behind a \+.*\n$/],
+  ["--range >=21+35", "21+12", "21+12", /^xmatch: .*ignores everything after a \+.*\n$/],
   [
     "--reverse",
     `1 ${"x ".repeat(789)}2`,
@@ -58,5 +66,13 @@ test.each([
     out: lines(expected),
     err: expect.stringMatching(warning),
     code: 0,
+  });
+});
+
+test("if no line can be read, --tag is named", () => {
+  expect(xmatch("versions", { input: "release-1.0\n" })).toEqual({
+    out: "",
+    err: expect.stringContaining("--tag"),
+    code: 1,
   });
 });

@@ -25,6 +25,14 @@ describe.each(Object.entries(FORMS))("%s", (_, save) => {
     });
   });
 
+  test.each([
+    [".gitignore", "# é\n\né*\n", "été\t3:é*\n"],
+    ["CODEOWNERS", "# é\n\né* @a\n", "été\t3:é* @a\n"],
+  ])("%s", (name, text, out) => {
+    const setting = { files: { [name]: save(text) }, input: "été\nb\n" };
+    expect(xmatch(`filter --why -f ${name}`, setting)).toEqual({ out, err: "", code: 0 });
+  });
+
   test("versions", () => {
     expect(xmatch("versions tags", { files: { tags: save("2\n\n1\n") } })).toEqual({
       out: "1\n2\n",
@@ -50,9 +58,11 @@ test("bad bytes match U+FFFD and are printed as they came, with one warning", ()
 
 test.each([
   ["UTF-32", Buffer.from("fffe000061000000", "hex")],
-  ["without a byte-order mark", Buffer.from("names\n", "utf16le")],
-])("it refuses what it would misread: %s", (reason, input) => {
-  expect(xmatch("filter *", { input })).toEqual({ out: "", err: expect.stringContaining(reason), code: 2 });
+  ["UTF-16 without a byte-order mark", Buffer.from("names\n", "utf16le")],
+])("%s gets a warning among names, and is an error as rules", (_, file) => {
+  const err = expect.stringMatching(/^xmatch: file:1: a NUL; .*save the file as UTF-8\n$/);
+  expect(xmatch("filter names file", { files: { file } })).toEqual({ out: "", err, code: 1 });
+  expect(xmatch("filter -f file", { files: { file } })).toEqual({ out: "", err, code: 2 });
 });
 
 test("a line may have 64 MiB", () => {

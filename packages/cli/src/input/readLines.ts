@@ -1,16 +1,14 @@
 import { fstatSync, type Stats } from "node:fs";
 import { open } from "node:fs/promises";
 import { reportError, warn } from "../output/report.js";
-import { isMixed, MIXED } from "./mixedEncoding.js";
 import { type Batch, splitLines } from "./splitLines.js";
-import { type Encoding, toUtf8 } from "./toUtf8.js";
+import { toUtf8 } from "./toUtf8.js";
 
 const CHUNK_BYTES = 64 * 1024;
 
-/** Lines, and the encoding in which they were read. */
-export interface Lines extends Batch {
-  encoding: Encoding;
-}
+/** What to say about a NUL. */
+export const NUL_ADVICE =
+  "a NUL; if this is UTF-16 without a byte-order mark, or a mix of encodings, save the file as UTF-8";
 
 /** How output and messages name a file. */
 export function labelOf(file: string): string {
@@ -18,20 +16,10 @@ export function labelOf(file: string): string {
 }
 
 /**
- * The lines of a file, or for `-` of standard input, however they were saved. `isEchoed` says that they are
- * printed as they are read, which would never end if the file is the output too.
- */
-export async function* readLines(file: string, isEchoed = false): AsyncGenerator<Lines> {
-  let encoding: Encoding = "utf-8";
-  const chunks = toUtf8(readChunks(file, isEchoed), (found) => {
-    encoding = found;
-  });
-  for await (const batch of splitLines(chunks)) yield { ...batch, encoding };
-}
-
-/**
- * Hands the lines of an input to `take`, until that returns true. Says whether the file could be read;
- * if not, the fault is reported, so that the caller can go on to the next.
+ * Passes the lines of a file, or for `-` of standard input, to `take` until that returns true. Says whether the file
+ * could be read. If not, the error is reported, so that the caller can go on to the next.
+ *
+ * `isEchoed` says that lines are printed as they are read, which would never end if the file is also the output.
  */
 export async function readInput(
   file: string,
@@ -40,7 +28,7 @@ export async function readInput(
 ): Promise<boolean> {
   let hasWarned = false;
   try {
-    for await (const batch of readLines(file, isEchoed)) {
+    for await (const batch of splitLines(toUtf8(readChunks(file, isEchoed)))) {
       const fault: ReturnType<typeof faultIn> = hasWarned ? undefined : faultIn(batch);
       if (fault) warn(`${labelOf(file)}:${batch.first + fault.index}: ${fault.reason}`);
       hasWarned ||= !!fault;
@@ -54,34 +42,24 @@ export async function readInput(
 }
 
 /** The first line that will not match as its author thinks. */
-function faultIn({
-  lines,
-  damaged,
-  isOdd,
-  isLast = false,
-  encoding,
-}: Lines): { index: number; reason: string } | undefined {
-  const mixed =
-    isOdd || encoding !== "utf-8" ? lines.findIndex((line) => isMixed(line, encoding, isLast)) : -1;
-  if (mixed >= 0) return { index: mixed, reason: `${lines[mixed].includes("\0") ? "a NUL: " : ""}${MIXED}` };
+function faultIn({ lines, damaged, isOdd }: Batch): { index: number; reason: string } | undefined {
+  const nul = isOdd ? lines.findIndex((line) => line.includes("\0")) : -1;
+  if (nul >= 0) return { index: nul, reason: NUL_ADVICE };
   if (damaged) {
     const [index] = damaged.keys();
-    return {
-      index,
-      reason: encoding === "utf-8" ? "not valid UTF-8; bad bytes in this file are read as U+FFFD" : MIXED,
-    };
+    return { index, reason: "not valid UTF-8; invalid bytes in this file are read as U+FFFD" };
   }
   const index = isOdd ? lines.findIndex((line) => line.includes("\ufeff")) : -1;
   return index < 0
     ? undefined
     : {
         index,
-        reason: "a byte-order mark stands inside the line, as if two files were joined without a line break",
+        reason: "a byte-order mark is inside the line, as if two files were joined without a line break",
       };
 }
 
-/** Only a regular file is read ahead, so that no read is left waiting for a slow writer once the answer is known. */
-async function* readChunks(file: string, isEchoed: boolean): AsyncGenerator<Buffer> {
+/** The bytes of a file. Only a regular file is read ahead, so that no read is left waiting for a slow writer once the answer is known. */
+export async function* readChunks(file: string, isEchoed: boolean): AsyncGenerator<Buffer> {
   const check = (input: Stats) => {
     // Node would present a directory on standard input as an empty file.
     if (input.isDirectory()) throw new Error("illegal operation on a directory");

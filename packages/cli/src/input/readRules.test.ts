@@ -15,8 +15,8 @@ test.each([
 });
 
 test("only exclusions are an error that suggests rules for everything", () => {
-  expect(run("!a")).toMatchObject({ out: "", err: expect.stringContaining('add "*"'), code: 2 });
-  expect(run("!a", ["-d", "."]).err).toContain('add "*" and "*..*"');
+  expect(run("!a")).toMatchObject({ out: "", err: expect.stringContaining('start it with "*"'), code: 2 });
+  expect(run("!a", ["-d", "."]).err).toContain('start it with "*" and "*..*"');
 });
 
 test("every bad rule is placed, before any output", () => {
@@ -28,6 +28,14 @@ test("bytes that are not UTF-8 are an error", () => {
   expect(run(Buffer.from("*\ncaf\xe9\n", "latin1"))).toMatchObject({
     out: "",
     err: expect.stringContaining("rules:2:4: not valid UTF-8"),
+    code: 2,
+  });
+});
+
+test("the escape cannot be a character that starts a comment or an exclusion", () => {
+  expect(run("a", ["--escape", "#"])).toEqual({
+    out: "",
+    err: expect.stringContaining("--escape cannot be"),
     code: 2,
   });
 });

@@ -1,82 +1,59 @@
-import { ParseError } from "@x/expression";
-import type { Language } from "../language.js";
-import { reportError } from "../output/report.js";
-import { RuleSet } from "../RuleSet.js";
-import { RuleWarnings } from "../warnings/RuleWarnings.js";
-import { isMixed, MIXED } from "./mixedEncoding.js";
-import { labelOf, readLines } from "./readLines.js";
+import { isUtf8 } from "node:buffer";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import type { ParseError } from "@x/expression";
+import { reportError, warn } from "../output/report.js";
+import { type RuleFile, readRuleFile } from "../shared/RuleFile.js";
+import type { Syntax } from "../shared/Syntax.js";
+import { FLAG_NAMES } from "../syntaxFlags.js";
+import { labelOf, NUL_ADVICE, readChunks } from "./readLines.js";
 
-/** Reads a rule file. If anything is wrong, each fault is reported and there is no result. */
-export async function readRules(file: string, language: Language): Promise<RuleSet | undefined> {
-  const { escape: escapeChar, single, digit, dialect } = language.flags;
-  if (escapeChar === "#" || escapeChar === "!")
-    throw new Error('with a rule file, --escape cannot be "#" or "!"');
-  const rules = new RuleSet(language);
-  const isHashWild = single === "#" || digit === "#" || dialect === "mqtt" || dialect === "amqp";
-  const warnings = new RuleWarnings(language, isHashWild);
-  let isSound = true;
-  const fail = (error: unknown, place = "") => {
-    reportError(error, labelOf(file) + place);
-    isSound = false;
-  };
+/** A rule file is held in memory as one string. */
+const MAX_BYTES = 256 * 1024 * 1024;
 
-  const take = (text: string, line: number) => {
-    const written = trim(text, escapeChar);
-    if (!written) return;
-    if (isHashWild ? /^#\s/.test(written) : written[0] === "#") return warnings.seeComment(written, line);
-    const excludes = written.startsWith("!");
-    const bare = excludes ? written.slice(1).trimStart() : written;
-    try {
-      rules.add({ pattern: written, bare, line, excludes });
-      warnings.seeRule(bare, excludes, line);
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      fail(
-        error,
-        placeOf(text, line, text.indexOf(written) + written.length - error.source.length + error.offset),
-      );
-    }
-  };
-
+/** Reads a rule file. If anything is wrong, each mistake is reported and there is no result. */
+export async function readRules(path: string, syntax: Syntax): Promise<RuleFile | undefined> {
+  const label = labelOf(path);
+  let bytes: Buffer;
   try {
-    for await (const { first, lines, damaged, isLast = false, encoding } of readLines(file)) {
-      for (const [i, text] of lines.entries()) {
-        // All lines from here on are as unreadable.
-        if (isMixed(text, encoding, isLast) || (encoding !== "utf-8" && damaged?.has(i))) {
-          fail(
-            new Error(`${text.includes("\0") ? "a rule never holds a NUL: " : ""}${MIXED}`),
-            `:${first + i}`,
-          );
-          return undefined;
-        }
-        if (!damaged?.has(i)) take(text, first + i);
-        else
-          fail(
-            new Error("not valid UTF-8; save the file as UTF-8"),
-            placeOf(text, first + i, text.indexOf("\ufffd")),
-          );
-      }
-    }
-    if (isSound) rules.checkAllows();
+    bytes = await readAll(path);
   } catch (error) {
-    fail(error);
+    reportError(error, label);
+    return undefined;
   }
-  warnings.report(labelOf(file));
-  return isSound ? rules : undefined;
+  const file = readRuleFile(legacyHookDecode(bytes, "utf-8"), syntax, FLAG_NAMES);
+  /** Columns count characters from 1, so the second half of a surrogate pair does not count. */
+  const placeOf = (line: number, offset: number) =>
+    `${label}:${line}:${file.lines[line - 1].slice(0, offset).replace(/[\udc00-\udfff]/g, "").length + 1}`;
+
+  const nul = file.lines.findIndex((line) => line.includes("\0"));
+  if (nul >= 0) {
+    reportError(new Error(NUL_ADVICE), `${label}:${nul + 1}`);
+    return undefined;
+  }
+  // The decoder puts U+FFFD in place of invalid bytes. In a comment, they do no harm.
+  const damaged = isUtf8(bytes)
+    ? []
+    : [...file.rules.values()].filter(({ pattern }) => pattern.includes("\ufffd"));
+  for (const { line } of damaged) {
+    reportError(
+      new Error("not valid UTF-8 or UTF-16; save the file as UTF-8"),
+      placeOf(line, file.lines[line - 1].indexOf("\ufffd")),
+    );
+  }
+  for (const { error, place } of file.errors) {
+    reportError(error, place ? placeOf(place.line, place.start + (error as ParseError).offset) : label);
+  }
+  for (const { line, message } of file.warnings) warn(`${label}:${line}: ${message}`);
+  return damaged.length || file.errors.length ? undefined : file;
 }
 
-/** Columns count characters from 1. */
-function placeOf(text: string, line: number, offset: number): string {
-  let column = 1;
-  for (const _ of text.slice(0, offset)) column++;
-  return `:${line}:${column}`;
-}
-
-/** Trims, but keeps a last space that is escaped. */
-function trim(text: string, escapeChar: string | undefined): string {
-  const trimmed = text.trim();
-  let end = trimmed.length;
-  let isEscaped = false;
-  for (; escapeChar && trimmed.endsWith(escapeChar, end); end -= escapeChar.length) isEscaped = !isEscaped;
-  return isEscaped ? text.trimStart().slice(0, trimmed.length + 1) : trimmed;
+async function readAll(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(path, false)) {
+    size += chunk.length;
+    if (size > MAX_BYTES) throw new Error("the rule file is larger than the limit of 256 MiB");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }

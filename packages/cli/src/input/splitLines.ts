@@ -8,14 +8,12 @@ const CR = 0x0d;
 export interface Batch {
   /** The number of the first line, from 1. */
   first: number;
-  /** Without their line breaks, and with U+FFFD for bad bytes. */
+  /** Without their line breaks, and with U+FFFD for invalid bytes. */
   lines: string[];
   /** For each line that is not UTF-8, by its index, the bytes as they came. */
   damaged: Map<number, Buffer> | undefined;
   /** Whether some line may hold a NUL or a byte-order mark. */
   isOdd: boolean;
-  /** Whether this is the last line alone, which has no line break. */
-  isLast?: boolean;
 }
 
 /** Cuts UTF-8 at LF, CRLF and CR. Lines come in batches, since a promise for each would cost more than matching. */
@@ -46,8 +44,7 @@ export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator
     unfinished.push(chunk.subarray(end));
     unfinishedBytes += chunk.length - end;
   }
-  if (unfinishedBytes)
-    yield { ...batchOf(Buffer.concat([...unfinished, Buffer.of(LF)]), first), isLast: true };
+  if (unfinishedBytes) yield batchOf(Buffer.concat([...unfinished, Buffer.of(LF)]), first);
 }
 
 function batchOf(bytes: Buffer, first: number): Batch {

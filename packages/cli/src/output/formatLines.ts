@@ -1,14 +1,15 @@
 import type { Batch } from "../input/splitLines.js";
-import { type RuleSet, recordOf } from "../RuleSet.js";
+import type { RuleLine } from "../shared/RuleFile.js";
 import { jsonInPieces, shownInPieces } from "./inPieces.js";
-import { shown } from "./print.js";
+import { ruleRecord, ruleText } from "./ruleText.js";
 
 /** How `filter` prints the lines of one file. */
 export interface LineFormat {
   label: string;
   /** What each line starts with. */
   prefix: string;
-  rules: RuleSet | undefined;
+  /** With a rule file: the line that decides a name. */
+  ruleFor: ((name: string) => RuleLine | undefined) | undefined;
   json: boolean | undefined;
   numbers: boolean | undefined;
   why: boolean | undefined;
@@ -21,28 +22,28 @@ export function* formatLines(
   format: LineFormat,
 ): Iterable<string | Buffer> {
   const { first, lines, damaged } = batch;
-  const { label, prefix, rules, json, numbers, why } = format;
+  const { label, prefix, ruleFor, json, numbers, why } = format;
   const isBare = !(json || prefix || numbers || why || damaged || process.stdout.isTTY);
   if (isBare && selected.length) return yield `${selected.map((i) => lines[i]).join("\n")}\n`;
 
   for (const i of selected) {
-    const rule = json || why ? rules?.decider(lines[i]) : undefined;
+    const rule = json || why ? ruleFor?.(lines[i]) : undefined;
     if (json) {
       yield* jsonInPieces({
         file: label,
         line: first + i,
         text: lines[i],
-        ...(rules && { rule: recordOf(rule) }),
+        ...(ruleFor && { rule: ruleRecord(rule) }),
       });
       continue;
     }
     yield numbers ? `${prefix}${first + i}:` : prefix;
     yield* lineAt(batch, i);
-    yield why ? `\t${rule ? `${rule.line}:${shown(rule.pattern)}` : "-"}\n` : "\n";
+    yield why ? `\t${ruleText(rule)}\n` : "\n";
   }
 }
 
-/** A line as it came, or on a terminal with its controls spelt out. */
+/** A line as it came, or on a terminal with its control characters escaped. */
 export function lineAt(
   { lines, damaged }: Pick<Batch, "lines" | "damaged">,
   index: number,

@@ -5,6 +5,8 @@ import { visible } from "./visible.js";
 
 /** How much of a long text is shown on each side of a fault. */
 const CONTEXT = 60;
+/** A longer fix would fill the screen. */
+const MAX_FIX = 1000;
 const WIDE = /\p{Emoji_Presentation}|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/u;
 
 /** Writes one line to standard error. */
@@ -17,12 +19,16 @@ export function excerpt(text: string): string {
   return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
 }
 
-/** Reports an error in one line, and makes the exit code 2. Bad syntax also gets its text, with a caret. */
+/** Reports an error in one line, and makes the exit code 2. Invalid syntax also gets its text with a caret, and its fix. */
 export function reportError(error: unknown, place?: string): void {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
   warn(place === undefined ? reason : `${place}: ${reason}`);
-  if (error instanceof ParseError) process.stderr.write(pointAt(error));
+  if (error instanceof ParseError) {
+    process.stderr.write(pointAt(error));
+    if (error.fix !== undefined && error.fix.length <= MAX_FIX)
+      process.stderr.write(`  fix: ${visible(error.fix)}\n`);
+  }
   process.exitCode = 2;
 }
 

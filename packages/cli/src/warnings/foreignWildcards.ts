@@ -1,24 +1,19 @@
 import { Expression } from "@x/expression";
-import type { Language } from "../language.js";
 import { warn } from "../output/report.js";
+import { foreignWildcard } from "../shared/ruleWarnings.js";
+import type { Syntax } from "../shared/Syntax.js";
+import { FLAG_NAMES } from "../syntaxFlags.js";
 
-/** What to say if `pattern`, under `-d`, has a token that a broker would read as a wildcard. */
-export function foreignWildcard(pattern: string, { flags: { delimiter } }: Language): string | undefined {
-  const token = delimiter && pattern.split(delimiter).find((each) => /^[+#>]$/.test(each));
-  return token
-    ? `with -d, ${token} is no wildcard; for a broker's rules, use --dialect mqtt, amqp or nats`
-    : undefined;
-}
-
-/** Warns of the first such token in an expression that is known to parse. */
-export function warnOfForeignWildcards(expression: string, language: Language): void {
+/** Under `-d`, warns of the first broker wildcard in an expression that is known to parse. */
+export function warnOfForeignWildcards(expression: string, syntax: Syntax): void {
+  if (syntax.settings.delimiter === undefined) return;
   const either = (left?: string, right?: string) => left ?? right;
   const builder = {
-    create: (text: string) => foreignWildcard(text, language),
+    create: (text: string) => foreignWildcard(text, syntax, FLAG_NAMES),
     and: either,
     or: either,
     not: either,
   };
-  const warning = Expression.parse(expression, builder, { escape: language.options.escape });
+  const warning = Expression.parse(expression, builder, { escape: syntax.settings.escape });
   if (warning) warn(warning);
 }

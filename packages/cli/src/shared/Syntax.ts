@@ -1,0 +1,70 @@
+import * as stringPattern from "@x/string-pattern";
+import { patternLists } from "@x/string-pattern/internal";
+import * as strings from "@x/strings";
+import { type ListLanguage, type ListSyntax, stringsLists } from "@x/strings/internal";
+import * as tokenized from "@x/tokenized";
+import { tokenizedLists } from "@x/tokenized/internal";
+
+const { mqtt, amqp, nats, globstar, gitignore, codeowners } = tokenized;
+
+/** The dialects, by name. */
+export const DIALECTS: Record<string, object> = { mqtt, amqp, nats, globstar, gitignore, codeowners };
+
+/** What a user chooses about how rules are read. */
+export interface SyntaxSettings {
+  dialect?: string | undefined;
+  delimiter?: string | undefined;
+  single?: string | undefined;
+  digit?: string | undefined;
+  ignoreCase?: boolean | undefined;
+  escape?: string | undefined;
+  ordered?: boolean | undefined;
+}
+
+/** One of the three pattern packages, with the options to call it with. */
+export interface Syntax {
+  readonly settings: SyntaxSettings;
+  /** The package's name without its scope, and the functions that all three have. */
+  readonly name: "strings" | "tokenized" | "string-pattern";
+  readonly library: Omit<typeof stringPattern, "StringPattern">;
+  readonly options: strings.StringsOptions;
+  /** The options for the functions on lists. */
+  readonly listOptions: strings.StringsOptions & strings.ListOptions;
+  readonly lists: ListSyntax;
+  /** Its `format` is set if the dialect reads whole files. */
+  readonly language: ListLanguage;
+  readonly isOrdered: boolean;
+}
+
+/** The syntax that `settings` choose. Throws the library's error if they are invalid. */
+export function syntaxOf(settings: SyntaxSettings): Syntax {
+  const { dialect, delimiter, single, digit, ignoreCase, escape: escapeChar, ordered } = settings;
+  const create = (name: Syntax["name"], library: object, lists: ListSyntax, own: object): Syntax => {
+    const options = { ...own, ignoreCase, escape: escapeChar };
+    const language = lists.languageOf(options, {});
+    return {
+      settings,
+      name,
+      // Each package gets the options of its own kind, which one type cannot express.
+      library: library as Syntax["library"],
+      options,
+      listOptions: { ...options, ordered: ordered || undefined },
+      lists,
+      language,
+      isOrdered: !!(ordered || language.format),
+    };
+  };
+  if (dialect !== undefined || delimiter !== undefined) {
+    return create(
+      "tokenized",
+      tokenized,
+      tokenizedLists,
+      dialect === undefined ? { delimiter } : DIALECTS[dialect],
+    );
+  }
+  if (single === undefined && digit === undefined) return create("strings", strings, stringsLists, {});
+  return create("string-pattern", stringPattern, patternLists, {
+    singleCharWildcard: single,
+    digitWildcard: digit,
+  });
+}
