@@ -5,7 +5,7 @@ export type Tab = "strings" | "tokenized" | "string-pattern" | "parameters" | "v
 export interface State {
   tab: Tab;
   rule: string;
-  /** One a line. */
+  /** One on each line. */
   candidates: string;
   ignoreCase: boolean;
   escape: string;
@@ -14,9 +14,14 @@ export interface State {
   digit: string;
   /** The name of a scheme. */
   order: string;
+  /** A range to compare with the rule. */
+  second: string;
+  /** The form of the versions, as `latestVersion` takes it. */
+  tag: string;
   dialect: string;
-  /** The package that reads the two lists of the review. */
+  /** The package or the file format that reads the two lists of the review. */
   language: string;
+  ordered: boolean;
   before: string;
   after: string;
   /** Which results are listed, and whose reasons are shown. */
@@ -37,7 +42,19 @@ const FIRST = {
   digit: "#",
   order: "natural",
 } as const;
-const ADDED = { dialect: "", language: "strings", before: "", after: "", filter: "", search: "", chosen: "" };
+/** The fields that older links lack, with the values that they then get. */
+const ADDED = {
+  dialect: "",
+  language: "strings",
+  before: "",
+  after: "",
+  filter: "",
+  search: "",
+  chosen: "",
+  ordered: false,
+  second: "",
+  tag: "",
+};
 
 /** The options of a tab that the user has not touched. */
 export const BLANK: State = { ...FIRST, ...ADDED };
@@ -45,13 +62,13 @@ export const BLANK: State = { ...FIRST, ...ADDED };
 /** What the fields that are chosen from a list can hold. */
 export const CHOICES = {
   tab: ["strings", "tokenized", "string-pattern", "parameters", "version", "review"],
-  order: ["natural", "dotted", "semver", "npm", "pep440", "maven", "debian"],
+  order: ["natural", "dotted", "semver", "npm", "pep440", "maven", "debian", "rpm", "cargo", "rubygems"],
   dialect: ["", "mqtt", "amqp", "nats", "globstar"],
-  language: ["strings", "tokenized", "string-pattern"],
+  language: ["strings", "tokenized", "string-pattern", "gitignore", "codeowners"],
   filter: ["", "yes", "no"],
 } as const;
 
-/** The state that `stored` holds, or `undefined` if it is none. */
+/** The state that `stored` holds, or `undefined` if it is not a valid one. */
 export function stateOf(stored: unknown): State | undefined {
   const state: Record<string, unknown> = { ...ADDED, ...(stored as object) };
   const isWhole = Object.entries(BLANK).every(([name, value]) => typeof state[name] === typeof value);
