@@ -6,8 +6,10 @@ export interface Fault {
   message: string;
   /** The fields to mark. */
   fields: (keyof State)[];
-  /** For bad syntax, the text and the place. */
+  /** For invalid syntax, the text and the place. */
   place?: { source: string; offset: number };
+  /** The corrected rule, and the edit that applies it. */
+  fix?: { text: string; edit: Partial<State> } | undefined;
 }
 
 /** By the library's name for an option: its field, and its label. */
@@ -16,14 +18,20 @@ const OPTIONS: Record<string, [keyof State, string]> = {
   digitWildcard: ["digit", "One digit"],
   escape: ["escape", "Escape"],
   delimiter: ["delimiter", "Delimiter"],
+  tag: ["tag", "Tag"],
 };
 
-/** A library's error in the page's own words. Bad syntax is a fault of `field`, and all else one of the options. */
+/** A library's error in the page's own words. Invalid syntax is a fault of `field`, and anything else of the options. */
 export function faultOf(error: unknown, state: State, field: keyof State): Fault {
   const { message } = error as Error;
   if (error instanceof ParseError) {
-    const place = { source: error.source, offset: error.offset };
-    return { message: message.replace("; use withNoElements()", ""), fields: [field], place };
+    const { source, offset, fix } = error;
+    return {
+      message: message.replace("; use withNoElements()", ""),
+      fields: [field],
+      place: { source, offset },
+      fix: fix === undefined ? undefined : { text: fix, edit: { [field]: fix } },
+    };
   }
   // A clash names the character, and not the options that hold it.
   const all = Object.entries(OPTIONS);

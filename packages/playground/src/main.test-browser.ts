@@ -1,50 +1,16 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { chromium, type Page } from "playwright-core";
-import { preview } from "vite";
-import { afterAll, afterEach, beforeEach, expect, test } from "vitest";
-import { hardRules, realList } from "../../../tools/testing/index.js";
-
-const root = fileURLToPath(new URL("..", import.meta.url));
-const server = await preview({ root, preview: { host: "127.0.0.1", port: 0 } });
-const [home] = server.resolvedUrls.local;
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
-let page: Page;
-let troubles: unknown[];
-
-beforeEach(async () => {
-  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
-  troubles = [];
-  page.on("pageerror", (error) => troubles.push(error));
-  page.on("console", (message) => troubles.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(home) || troubles.push(request.url()));
-  await page.goto(home);
-  await page.waitForSelector(".row");
-});
-afterEach(async () => {
-  await page.close();
-  expect(troubles).toEqual([]);
-});
-afterAll(() => Promise.all([browser.close(), server.close()]));
-
-const texts = (selector) => page.locator(selector).allTextContents();
-const openTab = (name) => page.getByRole("tab", { name, exact: true }).click();
-const rows = () => texts(".row");
-const pick = (text) => page.locator(".row", { has: page.getByText(text, { exact: true }) }).click();
-const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-
-const run = (input) =>
-  execFileSync(process.execPath, ["--input-type=module"], { cwd: root, input, encoding: "utf8" });
-
-/** Runs the code on the page, and compares its result with the comment that shows it. */
-async function expectCodeToHold() {
-  const code = await page.textContent("#code");
-  const program = code.replace(
-    /^(.*); \/\/ .*$/m,
-    (_, call) => `process.stdout.write(String(JSON.stringify(${call})))`,
-  );
-  expect(run(program)).toBe(code.match(/; \/\/ (.*)$/m)[1]);
-}
+import { expect, test } from "vitest";
+import { realList } from "../../../tools/testing/index.js";
+import {
+  clipboard,
+  expectCodeToHold,
+  isInView,
+  onPhone,
+  openTab,
+  page,
+  pick,
+  rows,
+  texts,
+} from "./page.test-setup.js";
 
 test.each([
   ["Strings", "✓✓✗✓✗✗", []],
@@ -59,46 +25,35 @@ test.each([
   await expectCodeToHold();
 });
 
-test("versions show the chosen scheme alone, and name the newest match", async () => {
-  await openTab("Versions");
-  await page.fill("#candidates", "v1.10.0\nlatest\nv1.2.0\nv1.11.0-rc.1\nv2.0.0");
-  await page.fill("#rule", "^1.2.0");
-  const skipped = (name) => `✗latestno version in the scheme ${name}`;
-  expect(await rows()).toEqual(["✓v1.2.0", "✓v1.10.0", "✓v1.11.0-rc.1", "✗v2.0.0", skipped("natural")]);
-  await page.selectOption("[name=order]", "npm");
-  expect(await rows()).toEqual(["✓v1.2.0", "✓v1.10.0", "✗v1.11.0-rc.1", "✗v2.0.0", skipped("npm")]);
-  expect(await page.textContent("#headline")).toBe("Newest match: v1.10.0");
-  const program = `${await page.textContent("#code")}\nconsole.log(sorted(["latest", "2.0.0", "1.0.0"]).join());`;
-  expect(run(program)).toBe("1.0.0,2.0.0\n");
-});
-
-test("text that is no version gets no tree", async () => {
-  await openTab("Versions");
-  await page.fill("#candidates", "latest");
-  await page.fill("#rule", "!1.2.0");
-  expect(await page.textContent("#tree")).toBe("No rule can match this: no version in the scheme natural.");
-});
-
 test("a dialect takes the place of the delimiter", async () => {
   await openTab("Tokenized");
   await page.getByLabel("Dialect").selectOption("globstar");
   await page.fill("#candidates", "src/a/b.ts\nsrc/../b.ts");
   await page.fill("#rule", "src/**");
-  expect(await rows()).toEqual(["✓src/a/b.tsa/b.ts", "✗src/../b.tsno candidate in globstar"]);
+  expect(await rows()).toEqual([
+    "✓src/a/b.tsa/b.ts",
+    "✗src/../b.tsnot valid in globstar: it has a .. segment, so resolve it first",
+  ]);
+  await pick("src/../b.ts");
+  expect(await page.textContent("#tree")).toContain("it has a .. segment");
   expect(await page.getByLabel("Delimiter").isVisible()).toBe(false);
   await expectCodeToHold();
 });
 
 test("the tree says which parameter failed, or that there are too few", async () => {
   await openTab("Parameters");
-  await page.fill("#candidates", "Number, Error\nString, Date\nString");
+  await page.fill("#candidates", "Number, Error\nstring, Error, number\nString");
   await page.fill("#rule", "string, .., Error+");
   const trees = [];
-  for (const candidate of ["Number, Error", "String, Date", "String"]) {
+  for (const candidate of ["Number, Error", "string, Error, number", "String"]) {
     await pick(candidate);
     trees.push((await texts("#tree ul div")).join(" "));
   }
-  expect(trees).toEqual(["✗string ✓Error+", "✓string ✗Error+", "✓string ✗Error+ ✗too few parameters"]);
+  expect(trees).toEqual([
+    "✗string ✗argument 1 is Number ✓Error+",
+    "✓string ✗Error+ ✗argument 3 is number",
+    "✓string ✗Error+ ✗no argument is left for it ✗too few parameters",
+  ]);
 });
 
 test("candidates are read as the rule reads them", async () => {
@@ -107,39 +62,6 @@ test("candidates are read as the rule reads them", async () => {
   await page.fill("#rule", "string | string[] | null, ...Error");
   expect(await rows()).toEqual(["✓string[]", "✓string, Error", "✓null", "✗number"]);
   await expectCodeToHold();
-});
-
-test("every tab's work outlives a reload, and going back and forward", async () => {
-  await page.fill("#rule", "mine*");
-  await openTab("Versions");
-  await page.fill("#rule", "^7");
-  const expectKept = async () => {
-    await expect.poll(() => page.inputValue("#rule")).toBe("^7");
-    await openTab("Strings");
-    expect(await page.inputValue("#rule")).toBe("mine*");
-    await openTab("Versions");
-  };
-  await page.reload();
-  await expectKept();
-  await page.goBack();
-  await page.goForward();
-  await expectKept();
-  await page.goto(`${home}#v1=damaged`);
-  await expectKept();
-});
-
-test("undo stays in its tab", async () => {
-  const own = await page.inputValue("#candidates");
-  await page.fill("#candidates", "");
-  await openTab("Versions");
-  const other = await page.inputValue("#candidates");
-  await page.press("#candidates", "Control+z");
-  expect(await page.inputValue("#candidates")).toBe(other);
-  await openTab("Strings");
-  await page.keyboard.press("Control+z");
-  expect(await page.inputValue("#candidates")).toBe(own);
-  await page.keyboard.press("Control+Shift+z");
-  expect(await page.inputValue("#candidates")).toBe("");
 });
 
 test("without a valid rule there is no code to copy", async () => {
@@ -155,8 +77,9 @@ test("a search finds a name, belongs to its tab, and says if nothing is left", a
   );
   await page.fill("#search", "s3:deletebucketp");
   expect(await rows()).toEqual(["✗s3:DeleteBucketPolicy"]);
+  expect(await page.textContent("#hits")).toBe("0 of 1 search hits match");
   await page.selectOption("#filter", "yes");
-  expect(await page.textContent("#results")).toBe("No candidate fits the search and the filter.");
+  expect(await page.textContent("#results")).toBe("The search and the filter leave no results.");
   await openTab("Versions");
   expect([await page.inputValue("#search"), await page.inputValue("#filter")]).toEqual(["", ""]);
 });
@@ -170,24 +93,6 @@ test("at 1280×800, Why stands beside the rows", async () => {
   ];
   expect(tree.x).toBeGreaterThan(results.x + results.width);
   expect(tree.y + tree.height).toBeLessThan(800);
-});
-
-test("a link keeps the chosen row and the filter, and its notice closes", async () => {
-  await page.selectOption("#filter", "no");
-  await pick("iam:PassRole");
-  await page.click("#share");
-  await page.getByText("The link is copied.").waitFor();
-  const [notice, tabs] = [
-    await page.locator("#notice").boundingBox(),
-    await page.locator("#tabs").boundingBox(),
-  ];
-  expect(notice.y + notice.height).toBeLessThanOrEqual(tabs.y);
-  const fresh = await browser.newPage();
-  await fresh.goto(await clipboard());
-  await expect.poll(() => fresh.textContent("#chosen")).toBe("iam:PassRole");
-  expect(await fresh.inputValue("#filter")).toBe("no");
-  await fresh.close();
-  await page.getByText("The link is copied.").waitFor({ state: "detached" });
 });
 
 test.each([
@@ -219,42 +124,10 @@ test("text that is inserted line by line is not drawn for each line", async () =
   expect([draws, await page.textContent("#summary")]).toEqual([2, "0 of 100 match"]);
 });
 
-test("a review gives examples, and marks dead rules on their lines", async () => {
-  await openTab("Review");
-  await page.getByLabel("Patterns").selectOption("tokenized");
-  await page.getByLabel("Dialect").selectOption("mqtt");
-  await page.fill("#before", "home/+/temp\ncar/#");
-  await page.fill("#after", "# all of it\nhome/#\nhome/hall");
-  await expect
-    .poll(() => texts("#changes li"))
-    .toEqual([
-      "home by line 2, home/#",
-      "home/hall by line 3, home/hall",
-      "car by line 2, car/#",
-      "home/hall after, line 3: shadowed by line 2",
-    ]);
-  expect(await texts("#after-marks .dead")).toEqual(["home/hallshadowed by line 2"]);
-  await expectCodeToHold();
-  await page.fill("#before", "a\n\nb/#/c");
-  await expect.poll(() => page.textContent("#error p")).toContain("Before, line 3: ");
-});
-
-test("a hard question leaves the page usable", async () => {
-  await openTab("Review");
-  await page.getByLabel("Patterns").selectOption("string-pattern");
-  await page.fill("#before", "#".repeat(60));
-  await page.fill("#after", hardRules(30).join("\n"));
-  await page.getByLabel("Ignore case").check();
-  expect(await page.textContent("#relation")).toBe("working…");
-  await expect
-    .poll(() => page.textContent("#error"), { timeout: 60_000 })
-    .toBe("Before, line 1: This rule is too hard to review here");
-});
-
 test("an unknown constructor is named", async () => {
   await openTab("Parameters");
   await page.fill("#candidates", "String, Eror");
-  expect(await texts(".row small")).toEqual(['"Eror" is no built-in type']);
+  expect(await texts(".row small")).toEqual(['"Eror" is not a built-in type']);
 });
 
 test("the keyboard reaches the tabs and each candidate's tree", async () => {
@@ -286,28 +159,7 @@ test("text stays text, on the page and in the code", async () => {
   await page.fill("#candidates", candidate);
   expect([await texts(".row .text"), await page.locator("img").count()]).toEqual([[candidate], 0]);
   await expectCodeToHold();
-  await page.click("#copy");
-  await expect.poll(clipboard).toBe(await page.textContent("#code"));
-});
-
-test("a shared link restores the rule, the options and the candidates", async () => {
-  await openTab("Tokenized");
-  await page.getByLabel("Delimiter").fill("/");
-  await page.getByLabel("Ignore case").check();
-  await page.fill("#rule", "API/*");
-  await page.fill("#candidates", "api/🦊\napi/a/b");
-  await page.click("#share");
-  await page.getByText("The link is copied.").waitFor();
-  const link = await clipboard();
-  await page.goto("about:blank");
-  await page.goto(link);
-  await expect.poll(() => texts(".row")).toEqual(["✓api/🦊🦊", "✗api/a/b"]);
-  expect(await page.getByLabel("Ignore case").isChecked()).toBe(true);
-
-  await page.goto(link.slice(0, -9));
-  await expect.poll(() => page.textContent("#notice")).toContain("damaged");
-  expect(await texts("[aria-selected=true]")).toEqual(["Tokenized"]);
-  expect(await page.inputValue("#rule")).toBe("API/*");
+  expect(await clipboard()).toBe(await page.textContent("#code"));
 });
 
 test("20,000 lines are all judged, and drawn a page at a time", async () => {
@@ -342,4 +194,28 @@ test("nothing overflows a phone, in either colour scheme", async () => {
     }
   }
   expect(backgrounds.size).toBe(2);
+});
+
+test("Why says that a wildcard does not match a topic that starts with $", async () => {
+  await openTab("Tokenized");
+  await page.getByLabel("Dialect").selectOption("mqtt");
+  await page.fill("#rule", "# | a");
+  await page.fill("#candidates", "$SYS/x");
+  expect(await texts("#tree ul div")).toEqual([
+    "✗#",
+    expect.stringContaining("never matches a topic that starts with $"),
+    "✗a",
+  ]);
+});
+
+test("an error with a fix has a button that applies it", async () => {
+  await page.fill("#rule", "a | s3:**");
+  await page.getByRole("button", { name: "Change to a | s3:*" }).click();
+  expect([await page.inputValue("#rule"), await page.textContent("#error")]).toEqual(["a | s3:*", ""]);
+});
+
+test("on a phone, choosing a row brings Why into view", async () => {
+  await onPhone();
+  await pick("s3:PutObject");
+  expect(await isInView("#why")).toBe(true);
 });

@@ -7,19 +7,21 @@ export interface Verdict {
   matches: boolean;
   /** The text under each wildcard. */
   captures?: string[] | undefined;
-  /** Why the candidate could not be judged. Then it has no tree. */
+  /** Why the candidate could not be judged. It then has no tree. */
   fault?: string | undefined;
+  /** Something else to know about it. */
+  note?: string | undefined;
 }
 
-/** What a rule makes of the candidates. */
+/** The results of a rule for all candidates. */
 export interface Judgement {
   verdicts: Verdict[];
-  /** What stands above them. */
-  headline?: string;
+  /** The text above them. */
+  headline?: string | undefined;
   explain(candidate: string): Explanation;
   /** A program that judges `candidate` in the same way. */
   code(candidate: string): string;
 }
 
-/** Throws if the rule or an option is bad. */
+/** Throws if the rule or an option is invalid. */
 export type Judge = (state: State, candidates: string[]) => Judgement;

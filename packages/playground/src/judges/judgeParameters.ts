@@ -1,4 +1,6 @@
 import { Parameters, type Type } from "@x/parameters";
+import { faultsOf } from "@x/parameters/internal";
+import { literal } from "../code.js";
 import type { State } from "../state/State.js";
 import type { Judgement, Verdict } from "./Judgement.js";
 
@@ -17,18 +19,30 @@ export function judgeParameters({ rule }: State, candidates: string[]): Judgemen
   const verdictOf = (candidate: string): Verdict => {
     const unknown = namesOf(candidate).find((name) => !readType(name));
     if (unknown === undefined) return { candidate, matches: signature.isSatisfiedBy(typesOf(candidate)) };
-    return { candidate, matches: false, fault: `"${unknown}" is no built-in type` };
+    return { candidate, matches: false, fault: `"${unknown}" is not a built-in type` };
   };
   return {
     verdicts: candidates.map(verdictOf),
-    explain: (candidate) => signature.explain(typesOf(candidate)),
+    explain(candidate) {
+      const [names, types] = [namesOf(candidate), typesOf(candidate)];
+      const faults = faultsOf(rule, types);
+      const explanation = signature.explain(types);
+      const children = explanation.children.map((child, i) => {
+        const at = faults[i] ?? -1;
+        if (at < 0) return child;
+        const description =
+          at < names.length ? `argument ${at + 1} is ${names[at]}` : "no argument is left for it";
+        return { ...child, children: [{ description, satisfied: false, children: [] }] };
+      });
+      return { ...explanation, children };
+    },
     code(candidate) {
       const { matches, fault } = verdictOf(candidate);
       const types = namesOf(candidate).map((name) => readType(name)?.code);
       const call = `\nsignature.isSatisfiedBy([${types.join(", ")}]); // ${matches}`;
       return `import { Parameters } from "@x/parameters";
 
-const signature = Parameters.parse(${JSON.stringify(rule)});${fault ? "" : call}`;
+const signature = Parameters.parse(${literal(rule)});${fault ? "" : call}`;
     },
   };
 }

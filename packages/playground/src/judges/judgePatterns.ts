@@ -1,32 +1,45 @@
+import { type Syntax, whyInvalid } from "@x/cli/internal";
+import type { Explanation } from "@x/expression";
+import { importLine, lastArgument, literal } from "../code.js";
 import type { State } from "../state/State.js";
+import { syntaxFor } from "../syntaxFor.js";
 import type { Judgement } from "./Judgement.js";
-import { packageOf } from "./packageOf.js";
 
 /** Judges by one of the three pattern packages. */
 export function judgePatterns(state: State, candidates: string[]): Judgement {
-  const { verbs, options, importOf, lastArgument } = packageOf(state);
-  const matches = verbs.compileExpression(state.rule, options);
-  const explain = verbs.compileExplanation(state.rule, options);
+  const syntax = syntaxFor(state);
+  const { library, options } = syntax;
+  const matches = library.compileExpression(state.rule, options);
+  const explain = library.compileExplanation(state.rule, options);
   const { description: pattern, children } = explain("");
-  const capture = children.length ? undefined : verbs.compileCapture(pattern, options);
-  // Only what is no candidate fails both a pattern and its negation.
-  const isCandidate = state.dialect && verbs.compileExpression("a | !a", { ...options, escape: undefined });
+  const capture = children.length ? undefined : library.compileCapture(pattern, options);
   const verdicts = candidates.map((each) => ({
     candidate: each,
     matches: matches(each),
     captures: capture?.(each),
-    fault: isCandidate && !isCandidate(each) ? `no candidate in ${state.dialect}` : undefined,
+    fault: whyInvalid(each, syntax),
   }));
 
-  const [verb, name, source] = capture
+  const [compile, name, source] = capture
     ? ["compileCapture", "capture", pattern]
     : ["compileExpression", "matches", state.rule];
   return {
     verdicts,
-    explain,
-    code: (candidate) => `${importOf(verb)}
+    explain: (candidate) => withHiddenPrefix(explain(candidate), candidate, syntax),
+    code: (candidate) => `${importLine(compile, syntax)}
 
-const ${name} = ${verb}(${JSON.stringify(source)}${lastArgument});
-${name}(${JSON.stringify(candidate)}); // ${JSON.stringify((capture ?? matches)(candidate))?.replace(/[\u2028\u2029]/g, " ")}`,
+const ${name} = ${compile}(${literal(source)}${lastArgument(syntax)});
+${name}(${literal(candidate)}); // ${literal((capture ?? matches)(candidate))}`,
   };
+}
+
+/** Adds the reason below each pattern that fails only because of MQTT's rule for `$`. */
+function withHiddenPrefix(node: Explanation, topic: string, syntax: Syntax): Explanation {
+  const prefix = syntax.language.segmentation?.hiddenPrefix;
+  if (!prefix || !topic.startsWith(prefix)) return node;
+  if (node.children.length)
+    return { ...node, children: node.children.map((child) => withHiddenPrefix(child, topic, syntax)) };
+  if (node.satisfied || !syntax.library.compile(node.description, syntax.options)(`\0${topic}`)) return node;
+  const description = `a filter that starts with a wildcard never matches a topic that starts with ${prefix}`;
+  return { ...node, children: [{ description, satisfied: false, children: [] }] };
 }

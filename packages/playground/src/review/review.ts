@@ -1,118 +1,88 @@
-import type { Comparison, Finding, RuleExample } from "@x/strings";
+import {
+  type ChangeRow,
+  changesOf,
+  type DeadLine,
+  deadLinesOf,
+  findTooHard,
+  type RuleFile,
+  readRuleFile,
+  type SettingNames,
+  type Warning,
+} from "@x/cli/internal";
+import { importLine, lastArgument, literal } from "../code.js";
 import { type Fault, faultOf } from "../Fault.js";
-import { packageOf } from "../judges/packageOf.js";
 import type { State } from "../state/State.js";
+import { syntaxFor } from "../syntaxFor.js";
 
 /** The two lists. */
 export type Side = "before" | "after";
 
-/** A rule, and its line from 1. */
-export interface Line {
-  rule: string;
-  line: number;
-}
-
-/** A rule that does nothing, and why. */
-export interface Dead extends Line {
-  reason: string;
-}
-
 /** What a change of rules does. */
 export interface Review {
-  relation: Comparison["relation"];
-  widened: (Line & RuleExample)[];
-  narrowed: (Line & RuleExample)[];
-  dead: Record<Side, Dead[]>;
+  changes: ChangeRow[];
+  dead: Record<Side, DeadLine[]>;
+  warnings: Record<Side, Warning[]>;
   code: string;
 }
 
-/** Past this many rules, the code names the lists and does not repeat them. */
-const MAX_RULES_IN_CODE = 40;
+const SIDES = ["before", "after"] as const;
+const LABELS: SettingNames = {
+  ordered: "“Last match wins”",
+  escape: "“Escape”",
+  delimiter: "a delimiter",
+  dialect: "the dialect",
+};
 
-/** Compares the two lists of `state`, and finds their dead rules. */
+/** Compares the two lists of `state`, and finds their dead lines. It reads them as `xmatch` reads rule files. */
 export function review(state: State): Review | Fault {
-  const { verbs, options, importOf, lastArgument } = packageOf(state);
-  const lines = { before: linesOf(state, "before"), after: linesOf(state, "after") };
-  const [before, after] = [lines.before, lines.after].map((list) => list.map(({ rule }) => rule));
-  let side: Side = "before";
+  let files: RuleFile[];
   try {
-    verbs.compileList([], options);
+    const syntax = syntaxFor(state);
+    files = SIDES.map((side) => readRuleFile(state[side], syntax, LABELS));
   } catch (error) {
-    return faultOf(error, state, side);
+    return faultOf(error, state, "before");
   }
+  const invalid = files.findIndex((file) => file.errors.length);
+  if (invalid >= 0) return firstFaultIn(files[invalid], SIDES[invalid], state);
 
+  const [before, after] = files;
   try {
-    const dead = { before: [] as Dead[], after: [] as Dead[] };
-    for (const [name, rules] of [
-      ["before", before],
-      ["after", after],
-    ] as const) {
-      side = name;
-      verbs.compileList(rules, options);
-      dead[name] = verbs.lintRules(rules, options).map((finding) => deadOf(finding, lines[name]));
-    }
-    const { relation, onlyFirst, onlySecond } = verbs.compareRules(before, after, options);
-    const written = (rules: string[], name: Side) =>
-      rules.length > MAX_RULES_IN_CODE
-        ? `[/* the ${rules.length} rules of ${name} */]`
-        : JSON.stringify(rules);
-    const code = `${importOf("compareRules, lintRules")}
+    const dead = { before: deadLinesOf(before), after: deadLinesOf(after) };
+    const changes = changesOf(before, after);
+    const options = lastArgument(after.syntax);
+    const code = `${importLine("diffRules, lintRules", after.syntax)}
 
-const before = ${written(before, "before")};
-const after = ${written(after, "after")};
-const dead = lintRules(after${lastArgument});
-compareRules(before, after${lastArgument}).relation; // "${relation}"`;
-    return {
-      relation,
-      widened: withLines(onlySecond, lines.after),
-      narrowed: withLines(onlyFirst, lines.before),
-      dead,
-      code,
-    };
+const before = ${literal(before.list)};
+const after = ${literal(after.list)};
+const changes = diffRules(before, after${options});
+const dead = lintRules(after${options});
+console.log({ changes: changes.length, dead: dead.length }); // ${literal({ changes: changes.length, dead: dead.after.length })}`;
+    return { changes, dead, warnings: { before: before.warnings, after: after.warnings }, code };
   } catch (error) {
-    return faultIn(error, state, side, lines);
+    const hard = findTooHard(error, files);
+    if (!hard) return { message: (error as Error).message, fields: [] };
+    const side = SIDES[hard.file];
+    return { message: `${placeOf(side, hard.line)}: This rule is too hard to review here`, fields: [side] };
   }
 }
 
-/** Reads a list as `xmatch` reads a rule file. */
-function linesOf(state: State, side: Side): Line[] {
-  const { language, dialect, single, digit, escape: escapeChar } = state;
-  const isHashWild =
-    language === "tokenized"
-      ? /mqtt|amqp/.test(dialect)
-      : language !== "strings" && [single, digit].includes("#");
-  return state[side].split("\n").flatMap((text, i) => {
-    const trimmed = text.trim();
-    if (!trimmed || (isHashWild ? /^#\s/ : /^#/).test(trimmed)) return [];
-    const escapes = escapeChar ? trimmed.split(escapeChar).reverse().findIndex(Boolean) : 0;
-    // An escaped last space stays.
-    const rule = escapes % 2 ? text.trimStart().slice(0, trimmed.length + 1) : trimmed;
-    return { rule: rule.replace(/^!\s+/, "!"), line: i + 1 };
-  });
+function firstFaultIn(
+  { errors: [{ error, place }], lines, list, rules }: RuleFile,
+  side: Side,
+  state: State,
+): Fault {
+  if (!place) return { message: `${placeOf(side)}: ${error.message}`, fields: [side] };
+  const fault = faultOf(error, state, side);
+  if (fault.fix && fault.place) {
+    // The fix corrects one rule, and the field holds the whole list.
+    const [index] = [...rules].find(([, { line }]) => line === place.line) as [number, unknown];
+    const fixed = list[index].slice(0, -fault.place.source.length) + fault.fix.text;
+    fault.fix.edit = { [side]: lines.map((text, i) => (i + 1 === place.line ? fixed : text)).join("\n") };
+  }
+  return { ...fault, message: `${placeOf(side, place.line)}: ${fault.message}` };
 }
 
-function deadOf({ kind, index, by }: Finding, lines: Line[]): Dead {
-  return {
-    ...lines[index],
-    reason: by === undefined ? "excludes nothing" : `${kind} by line ${lines[by].line}`,
-  };
-}
-
-function withLines(examples: RuleExample[], lines: Line[]): (Line & RuleExample)[] {
-  const firstLines = new Map([...lines].reverse().map(({ rule, line }) => [rule, line]));
-  return examples.map((each) => ({ ...each, line: firstLines.get(each.rule) as number }));
-}
-
-function faultIn(error: unknown, state: State, reached: Side, lines: Record<Side, Line[]>): Fault {
-  const { code, rule, source = rule, message } = error as Record<string, string | undefined>;
-  const lineIn = (side: Side) => lines[side].find((each) => each.rule === source)?.line;
-  const side = source === undefined || lineIn(reached) ? reached : "before";
-  const fault =
-    code === "too-hard"
-      ? { message: "This rule is too hard to review here" }
-      : code
-        ? faultOf(error, state, side)
-        : { message };
-  const place = `${side === "before" ? "Before" : "After"}${source === undefined ? "" : `, line ${lineIn(side)}`}`;
-  return { ...fault, message: `${place}: ${fault.message}`, fields: [side] };
+/** How the page names a list, or one of its lines. */
+export function placeOf(side: Side, line?: number): string {
+  return `${side === "before" ? "Before" : "After"}${line ? `, line ${line}` : ""}`;
 }

@@ -2,19 +2,23 @@ import { type State, stateOf, type Tab } from "./State.js";
 
 const KEY = "drafts";
 
-/** What the user left on each tab. It outlives a reload, but not the browser's tab. */
+/** The work that no address holds. It survives a reload, but not the closing of the browser's tab. */
 export class Drafts {
-  /** The last fragment that this page put into the address. The drafts are at least as new as that. */
-  fragment = "";
   /** The tab that was open. */
   tab: Tab = "strings";
+  /** By the id of a history entry: its state, for as long as its address does not have it. */
+  readonly unsaved = new Map<string, State>();
+  /** What the user left on each tab. */
   readonly #states = new Map<Tab, State>();
 
   constructor() {
     try {
-      const { fragment, states } = JSON.parse(sessionStorage.getItem(KEY) ?? "");
+      const { states, unsaved = [] } = JSON.parse(sessionStorage.getItem(KEY) ?? "");
       for (const state of (states as unknown[]).map(stateOf)) if (state) this.set(state);
-      this.fragment = fragment;
+      for (const [entry, stored] of unsaved) {
+        const state = stateOf(stored);
+        if (state) this.unsaved.set(entry, state);
+      }
     } catch {
       // Nothing is stored yet, or the browser allows no storage.
     }
@@ -36,7 +40,7 @@ export class Drafts {
     try {
       sessionStorage.setItem(
         KEY,
-        JSON.stringify({ fragment: this.fragment, states: [...this.#states.values()] }),
+        JSON.stringify({ states: [...this.#states.values()], unsaved: [...this.unsaved] }),
       );
       return true;
     } catch {

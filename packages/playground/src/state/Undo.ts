@@ -10,13 +10,17 @@ export class Undo {
   #future: State[] = [];
   #last = { kind: "", time: 0 };
 
-  /** Notes that `state` is about to change, by an edit of this `kind`. */
-  note(state: State, kind: string): void {
+  /** Notes that `state` is about to change, by typing of this `kind`. An edit without one is always a step of its own. */
+  note(state: State, kind = ""): void {
     const time = performance.now();
-    if (kind !== this.#last.kind || time - this.#last.time > PAUSE_MS) this.#past.push(state);
+    if (!kind || kind !== this.#last.kind || time - this.#last.time > PAUSE_MS) this.#past.push(state);
     if (this.#past.length > MAX_STEPS) this.#past.shift();
     this.#future = [];
     this.#last = { kind, time };
+  }
+
+  canStep(isForward: boolean): boolean {
+    return (isForward ? this.#future : this.#past).length > 0;
   }
 
   /** The state one step back from `state`, or one forward, if there is one. */

@@ -14,7 +14,7 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-/** A sign and a word for a result, so that colour never tells it alone. */
+/** A symbol and a word for a result, so that colour never tells it alone. */
 export function markOf(matches: boolean): HTMLElement {
   const properties = {
     className: `mark ${matches ? "yes" : "no"}`,

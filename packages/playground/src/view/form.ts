@@ -4,7 +4,7 @@ import { byId, element, fieldOf } from "./dom.js";
 
 const FIELDS = Object.keys(BLANK).filter((name) => name !== "tab" && name !== "chosen") as (keyof State)[];
 
-/** Adds the tabs, and the choices that come from the libraries. `select` hears of the tab that the user picks. */
+/** Adds the tabs, and the choices that come from the libraries. `select` is called with the tab that the user picks. */
 export function buildForm(select: (tab: Tab) => void): void {
   for (const name of ["order", "dialect"] as const) {
     for (const value of CHOICES[name]) if (value) fieldOf(name).append(element("option", {}, [value]));
@@ -27,7 +27,7 @@ export function buildForm(select: (tab: Tab) => void): void {
 export function readForm(state: State): State {
   const values = FIELDS.map((name) => [
     name,
-    name === "ignoreCase" ? fieldOf(name).checked : fieldOf(name).value,
+    typeof BLANK[name] === "boolean" ? fieldOf(name).checked : fieldOf(name).value,
   ]);
   return { ...state, ...Object.fromEntries(values) };
 }
@@ -60,7 +60,7 @@ export function writeForm(state: State): void {
 export function showOptions(state: State): void {
   const options = optionsOf(state);
   for (const name of FIELDS) {
-    const label = fieldOf(name).closest<HTMLElement>("#options label");
+    const label = fieldOf(name).closest<HTMLElement>("label");
     if (label) label.hidden = !options.includes(name);
   }
   byId("hint").textContent = hintOf(state);

@@ -1,7 +1,21 @@
 import { byId } from "./dom.js";
 
-/** Shows a program. Without one, there is nothing to copy. */
+/** A list of thousands of rules would bury the rest of the program. */
+const MAX_LINE = 1000;
+
+let current = "";
+
+/** Shows a program, with long lines cut short. Without one, there is nothing to copy. */
 export function showCode(code = ""): void {
-  byId("code").textContent = code;
+  current = code;
+  const lines = code
+    .split("\n")
+    .map((line) => (line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}… (Copy code has the rest)` : line));
+  byId("code").textContent = lines.join("\n");
   byId<HTMLButtonElement>("copy").disabled = !code;
+}
+
+/** The whole program that is shown. */
+export function shownCode(): string {
+  return current;
 }

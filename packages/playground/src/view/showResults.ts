@@ -9,7 +9,7 @@ const PAGE = 200;
 
 /**
  * Lists the results that `view` asks for, and the tree and the code of the chosen one. Without a judgement,
- * clears them. `choose` hears of the row that the user picks.
+ * clears them. `choose` is called with the row that the user picks.
  */
 export function showResults(
   judgement: Judgement | undefined,
@@ -19,38 +19,36 @@ export function showResults(
 ): void {
   const all = judgement?.verdicts ?? [];
   const search = view.search.toLowerCase();
-  const listed = all.filter(
-    ({ candidate, matches }) =>
-      (!view.filter || matches === (view.filter === "yes")) &&
-      (!search || candidate.toLowerCase().includes(search)),
-  );
+  const hits = search ? all.filter(({ candidate }) => candidate.toLowerCase().includes(search)) : all;
+  const listed = hits.filter(({ matches }) => !view.filter || matches === (view.filter === "yes"));
   let current = (view.chosen && listed.find(({ candidate }) => candidate === view.chosen)) || listed[0];
 
   const rowOf = (verdict: Verdict) => {
-    const { candidate, matches, captures = [], fault } = verdict;
+    const { candidate, matches, captures = [], fault, note = fault } = verdict;
     const onchange = () => {
       current = verdict;
       choose(candidate);
       showChoice(judgement, verdict);
+      byId("why").scrollIntoView({ block: "nearest" });
     };
     return element("label", { className: "row" }, [
       element("input", { type: "radio", name: "choice", checked: verdict === current, onchange }),
       markOf(matches),
       textOf(candidate),
       ...captures.map((capture) => Object.assign(textOf(capture, "capture"), { title: "Captured" })),
-      ...(fault ? [element("small", {}, [fault])] : []),
+      ...(note ? [element("small", {}, [note])] : []),
     ]);
   };
   // A chosen row that lies past the page is drawn too.
   const drawn = listed.filter((verdict, i) => i < rows || verdict === current).map(rowOf);
-  const nothing = all.length
-    ? "No candidate fits the search and the filter."
-    : "There are no candidates yet.";
-  const note = judgement && !drawn.length ? [element("p", { className: "empty" }, [nothing])] : [];
-  byId("results").replaceChildren(element("div", {}, [...drawn, ...note]));
+  const nothing = all.length ? "The search and the filter leave no results." : "There are no candidates yet.";
+  const empty = judgement && !drawn.length ? [element("p", { className: "empty" }, [nothing])] : [];
+  byId("results").replaceChildren(element("div", {}, [...drawn, ...empty]));
 
-  const count = all.filter(({ matches }) => matches).length;
-  byId("summary").textContent = judgement ? `${count} of ${all.length} match` : "waiting for a valid rule";
+  const countOf = (verdicts: Verdict[]) =>
+    `${verdicts.filter(({ matches }) => matches).length} of ${verdicts.length}`;
+  byId("summary").textContent = judgement ? `${countOf(all)} match` : "waiting for a valid rule";
+  byId("hits").textContent = judgement && search ? `${countOf(hits)} search hits match` : "";
   byId("headline").textContent = judgement?.headline ?? "";
   byId("more").hidden = listed.length <= rows;
   byId("more").onclick = () =>
@@ -62,8 +60,7 @@ function showChoice(judgement: Judgement | undefined, verdict: Verdict | undefin
   byId("chosen").textContent = verdict?.candidate ?? "";
   const tree = byId("tree");
   if (!judgement || !verdict) tree.replaceChildren();
-  else if (verdict.fault)
-    tree.replaceChildren(element("li", {}, [`No rule can match this: ${verdict.fault}.`]));
+  else if (verdict.fault) tree.replaceChildren(element("li", {}, [`This was not tested: ${verdict.fault}.`]));
   else tree.replaceChildren(treeOf(judgement.explain(verdict.candidate)));
   showCode(judgement?.code(verdict?.candidate ?? ""));
 }
