@@ -2,6 +2,7 @@ import { compareRules, compile, compileExpression, lintRules, type PatternMap, p
 import { patternMap as tokenMap, compile as withTokens } from "@x/tokenized";
 import { fastest } from "./fastest.js";
 import { flat } from "./lists.js";
+import { loadRouter, ROUTERS, routerFilters } from "./routers.js";
 import type { Work } from "./Suite.js";
 
 const numbered = (count: number, textOf: (i: number) => string): string[] =>
@@ -23,7 +24,7 @@ const JOBS: Job[] = [
     (size) => matching(compile("*a*a*a*ab*", { ignoreCase: true }), "A", size),
   ],
   [
-    "Tokens against `*..a*b.a..*`",
+    "Segments against `*..a*b.a..*`",
     1e5,
     (size) => matching(withTokens("*..a*b.a..*", { delimiter: "." }), "ba.", size),
   ],
@@ -71,9 +72,17 @@ export async function growth(): Promise<void> {
       `| ${name} | ${size} | ${(times[0] / 1e6).toFixed(2)} | ${(times[1] / times[0]).toFixed(1)}× | ${heap} |`,
     );
   }
+
+  const filters = routerFilters(20_000);
+  console.log(
+    "\nMemory of an MQTT router with 20,000 filters\n\n| Router | Bytes for each filter |\n| --- | --- |",
+  );
+  for (const [name, create] of Object.entries(ROUTERS)) {
+    console.log(`| ${name} | ${Math.round(heapOf(() => loadRouter(create, filters)) / filters.length)} |`);
+  }
 }
 
-/** A rule is compiled when it is first hit, so a map is measured both before and after that. */
+/** A rule may be compiled when it is first hit, so a map is measured both before and after that. */
 function loading(
   name: string,
   textOf: (i: number) => string,

@@ -17,7 +17,7 @@ parts.set("growth", growth);
 
 const unknown = positionals.find((name) => !parts.has(name));
 if (unknown) {
-  console.error(`"${unknown}" is no part of the benchmark; choose from ${[...parts.keys()].join(", ")}`);
+  console.error(`"${unknown}" is not a part of the benchmark; choose from ${[...parts.keys()].join(", ")}`);
   process.exitCode = 2;
 } else if (values.contender) contend(SUITES[positionals[0]](), values.contender);
 else {

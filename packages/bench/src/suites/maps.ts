@@ -42,17 +42,17 @@ export function amqpSuite(): Suite {
   return { title: "All hits in a map of binding keys", target: 1.5, cases };
 }
 
-/** In a form, `<p>` is a package, `<rest>` all but its first token, and `<last>` its last. */
+/** In a form, `<p>` is a package, `<rest>` all but its first segment, and `<last>` its last. */
 function topicCase(form: string, options: TokenizedOptions, qlobberForm = form): Case {
   const classes = realList("jdk-classes");
   const packages = classes.map((name) => name.split(".").slice(0, -1));
   const keysOf = (each: string) => [
     ...new Set(
-      packages.map((tokens) =>
+      packages.map((segments) =>
         each
-          .replace("<p>", tokens.join("."))
-          .replace("<rest>", tokens.slice(1).join("."))
-          .replace("<last>", tokens[tokens.length - 1]),
+          .replace("<p>", segments.join("."))
+          .replace("<rest>", segments.slice(1).join("."))
+          .replace("<last>", segments[segments.length - 1]),
       ),
     ),
   ];

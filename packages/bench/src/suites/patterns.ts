@@ -46,6 +46,7 @@ export function compileSuite(): Suite {
     infix: (name, id) => `*${name.slice(3, 9)}${id}*`,
     "several stars": (name, id) => `${name.slice(0, 3)}*${id}*${name.slice(-3)}`,
     "iam-resources": (_, id) => `${resources[Number(id) % resources.length]}-${id}`,
+    "iam-resources, new prefix": (_, id) => `${id}:${resources[Number(id) % resources.length]}`,
   };
   // Each pattern holds a new number, since matcher and the RegExp engine cache what they have compiled.
   let count = 0;
