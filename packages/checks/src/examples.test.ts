@@ -86,8 +86,20 @@ test.each(pages.filter((page) => blocksOf(read(page), "console").length))(
 );
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g), (match) => match[1]);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  const anchorsOf = (path) =>
+    read(path)
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+  const broken = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, target, anchor]) => {
+    const path = target ? join(dirname(page), target) : page;
+    return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test.each(LIBRARIES)("the README of @x/%s names every export", (name) => {
