@@ -1,6 +1,7 @@
+import { posix } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { filesIn, LIBRARIES, read, siblingsOf, sourcesOf } from "./workspace.js";
+import { filesIn, LIBRARIES, read, sourcesOf } from "./workspace.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -25,12 +26,29 @@ describe.each(LIBRARIES)("@x/%s", (name) => {
   });
 });
 
-test.each([...LIBRARIES, "cli"])("@x/%s declares exactly the siblings that it imports", (name) => {
+const importsOf = (source) => ts.preProcessFile(source).importedFiles.map((each) => each.fileName);
+
+test.each([...LIBRARIES, "cli"])("@x/%s declares exactly the packages that it imports", (name) => {
   const imported = sourcesOf(name)
-    .flatMap((source) => ts.preProcessFile(source).importedFiles.map((each) => each.fileName))
+    .flatMap(importsOf)
     .filter((path) => !path.startsWith(".") && !(name === "cli" && path.startsWith("node:")))
-    .map((path) => path.replace(/^@x\/([^/]+).*/, "$1"));
-  expect(new Set(imported)).toEqual(new Set(siblingsOf(name)));
+    .map((path) => path.split("/", 2).join("/"));
   const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
-  expect(Object.values(dependencies).filter((range) => range !== "workspace:^")).toEqual([]);
+  expect(new Set(imported)).toEqual(new Set(Object.keys(dependencies)));
+  const outside = Object.keys(dependencies).filter((each) => dependencies[each] !== "workspace:^");
+  expect(outside).toEqual(name === "cli" ? ["@exodus/bytes"] : []);
+});
+
+test("the engine imports nothing from the package around it", () => {
+  const engine = "packages/strings/src/engine";
+  const leaving = filesIn(engine, /(?<!\.test.*)\.ts$/).flatMap((file) =>
+    importsOf(read(file)).filter(
+      (path) => path.startsWith(".") && !posix.join(file, "..", path).startsWith(`${engine}/`),
+    ),
+  );
+  expect(leaving).toEqual([]);
+});
+
+test("the engine offers its siblings fewer than 30 values", async () => {
+  expect(Object.keys(await import("@x/strings/internal")).length).toBeLessThan(30);
 });

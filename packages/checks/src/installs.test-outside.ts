@@ -19,10 +19,11 @@ const node = (folder, type, program) => run(folder, ["node", `--input-type=${typ
 
 /** Exports whose inferred types a consumer must be able to write down. */
 const PATTERN_USES = (options) => `
-  export const verbs = [x.compile("a*"${options}), x.compileExpression("a"${options})] as const;
+  export const matchers = [x.compile("a*"${options}), x.compileExpression("a"${options})] as const;
   export const capture = x.compileCapture("*a*"${options});
   export const map = x.patternMap([["a", 1]]${options});
   export const hit = map.best("a");
+  export const lists = [x.compileDecision(["a"]${options})("a"), x.diffRules(["a"], ["a"]${options})] as const;
   export const review = [x.compareRules("a", ["a"]${options}), x.lintRules(["a"]${options}), x.compileExplanation("a"${options})] as const;`;
 const TWENTY = ["string", "Date", "RegExp", "boolean", "Error[]"].flatMap((first) =>
   ["number?", "string", "...bigint | null", "Map, Set"].map(
@@ -33,7 +34,8 @@ const USES = {
   expression: `export const parse = x.Expression.parse; export const why = (rule: x.Specification<string>) => rule.not().explain("");`,
   strings: `${PATTERN_USES("")} export const builder = x.Strings.startingWith(x.Characters.digits());
     export const rule = builder.endingWithAny().not(); export const why = rule.explain("");`,
-  tokenized: `${PATTERN_USES(', { delimiter: "." }')} export const builder = x.TokenizedStrings.startingWithAnyTokens();
+  tokenized: `${PATTERN_USES(', { delimiter: "." }')} export const files = [x.gitignore, { ...x.codeowners }, x.compilePruner] as const;
+    export const builder = x.TokenizedStrings.startingWithAnyTokens();
     export const rule = builder.endingWithToken("a", ".").not(); export const why = rule.explain("");`,
   "string-pattern": `${PATTERN_USES("")} export const pattern = new x.StringPattern("a"); export const json = pattern.toJSON();`,
   parameters: `export const types = x.Types.any().not(); export const builder = x.Parameters.startingWithElement(types);
@@ -42,7 +44,8 @@ const USES = {
     export const text: string = call("a", 1); export const time: number = call(new Date(), "a");`,
   version: `export const order = x.compareNatural; export const sort = x.sortVersions; export const range = x.compileRange;
     export const version = new x.Version("1"); export const sign = version.compareTo(version);
-    export const schemes = [x.npm, x.maven]; export const latest = x.latestVersion;`,
+    export const schemes = [x.npm, x.maven]; export const latest = x.latestVersion;
+    export const sets = [x.compareRanges("1", "2"), x.bumpVersion] as const;`,
 };
 
 async function expectTypesToCompile(folder, sources) {
@@ -67,15 +70,26 @@ async function expectCommandToWork(folder) {
 
 /** What `npm run tarballs` tells the user. */
 let advice: string;
+/** The command's one outside dependency is packed too, so that every install can be offline. */
+let decoder: string;
 beforeAll(async () => {
   advice = await run(ROOT, ["npm", "run", "-s", "tarballs", "--", scratch.path]);
+  const pack = [
+    "npm",
+    "pack",
+    "-s",
+    "--ignore-scripts",
+    join(ROOT, "packages/cli/node_modules/@exodus/bytes"),
+  ];
+  decoder = join(scratch.path, (await run(scratch.path, pack)).trim());
 });
 afterAll(() => scratch.remove());
 
 describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
   let folder: string;
   beforeAll(async () => {
-    folder = await scratch.project(name, ["--offline", ...familyOf(name).map(tarballOf)]);
+    const outside = name === "cli" ? [decoder] : [];
+    folder = await scratch.project(name, ["--offline", ...familyOf(name).map(tarballOf), ...outside]);
   });
 
   test("holds the build, the README and the licence, and publint finds nothing", async () => {
@@ -137,7 +151,7 @@ function projectOf(name, files) {
 const MANIFEST = '{ "private": true }';
 const pnpmFiles = () => ({
   "package.json": MANIFEST,
-  "pnpm-workspace.yaml": advice.match(/^overrides:\n( {2}.*\n)+/m)[0],
+  "pnpm-workspace.yaml": `${advice.match(/^overrides:\n( {2}.*\n)+/m)[0]}  "@exodus/bytes": "file:${decoder}"\n`,
 });
 
 test("pnpm installs a tarball without the registry, given the overrides that are printed", async () => {

@@ -1,17 +1,18 @@
 // Where a peer and this project mean the same, they must answer alike. docs/migrating.md lists where they do not.
 import { amqp, compile, globstar } from "@x/tokenized";
-import { npm } from "@x/version";
+import { bumpVersion, npm } from "@x/version";
 import fc from "fast-check";
+import { Minimatch } from "minimatch";
 import picomatch from "picomatch";
 import { Qlobber } from "qlobber";
 import semver from "semver";
 import { expect, test } from "vitest";
 import { allTexts, expectAgreement, faultOf, forAll } from "../../../tools/testing/index.js";
 
-/** Every row of one to `count` of these tokens. */
-const rowsOf = (tokens, count, delimiter) =>
+/** Every row of one to `count` of these segments. */
+const rowsOf = (segments, count, delimiter) =>
   allTexts(
-    tokens.map((token) => token + delimiter),
+    segments.map((segment) => segment + delimiter),
     count,
   )
     .slice(1)
@@ -30,6 +31,29 @@ test("globstar agrees with picomatch", () => {
     (pattern) => compile(pattern, globstar),
     (pattern, path) => peers.get(pattern)(path),
   );
+});
+
+test("generated globs with classes, braces and groups agree with minimatch", () => {
+  const piece = fc.constantFrom(
+    ..."a b .js ? [ab] [!a] [a-c] []a] [[:digit:]] {a,b} {a,{b,1}.js} {a/b,c} @(a|b?) a?(b|.js)".split(" "),
+  );
+  const segment = fc
+    .tuple(
+      fc.constantFrom("", "", "*"),
+      fc.array(piece, { minLength: 1, maxLength: 2 }),
+      fc.constantFrom("", "", "*"),
+    )
+    .map(([before, pieces, after]) => before + pieces.join("") + after);
+  const glob = fc
+    .tuple(fc.constantFrom("", "**/"), fc.array(segment, { minLength: 1, maxLength: 2 }))
+    .map(([start, all]) => start + all.join("/"));
+  const paths = rowsOf(["a", "b", "ab", "c", "a.js", "1.js", "]1"], 3, "/");
+  const check = (pattern) => {
+    const peer = new Minimatch(pattern, { dot: true });
+    expect(paths.filter(compile(pattern, globstar))).toEqual(paths.filter((path) => peer.match(path)));
+  };
+  // `[ab]` at the start of a segment is also a route parameter, but no path here has that text.
+  forAll(glob, check, 500);
 });
 
 test("amqp agrees with qlobber", () => {
@@ -80,5 +104,21 @@ test("npm reads and refuses ranges as semver does", () => {
         );
     },
     5000,
+  );
+});
+
+test("bumpVersion agrees with semver.inc", () => {
+  const versions = rowsOf(["0", "1"], 3, ".").filter((each) => each.length === 5);
+  const levels = ["major", "minor", "patch", "premajor", "preminor", "prepatch", "prerelease"];
+  const calls = levels.flatMap((level) =>
+    ["", "rc", "rc.1", "1"].map((identifier) => `${level} ${identifier}`),
+  );
+  expectAgreement(
+    calls,
+    versions.flatMap((each) =>
+      ["", "+b", "-0", "-rc", "-rc.1", "-rc.1.x", "-rc.x", "-1.rc"].map((rest) => each + rest),
+    ),
+    (call) => (version) => bumpVersion(version, call.split(" ")[0], { identifier: call.split(" ")[1] }),
+    (call, version) => semver.inc(version, ...call.split(" ")),
   );
 });

@@ -35,15 +35,29 @@ describe.each(LIBRARIES)("@x/%s", (name) => {
   });
 });
 
-const OTHER_VERBS = /Specification|StringPattern\b|RuleIndex|textCaptures|findText|parseGlob|KeptDelimiter/;
+const OTHER_FUNCTIONS =
+  /Specification|StringPattern\b|TextTrie|SegmentTrie|Capturer|searchText|parseGlob|readClass|validatorOf/;
 
 test.each([
-  ["strings", "compileExpression", "placeRuns", OTHER_VERBS],
-  ["tokenized", "compileExpression", "placeRuns", OTHER_VERBS],
-  ["string-pattern", "compileExpression", "placeRuns", OTHER_VERBS],
-  ["tokenized", "patternMap, mqtt", "parseFilter", /findText|parseGlob|parseSubject|parseBindingKey/],
+  ["strings", "compileSetting", "placeRuns", /ParseError|RuleList|TextTrie/],
+  ["strings", "compileExpression", "placeRuns", OTHER_FUNCTIONS],
+  ["tokenized", "compileExpression", "placeRuns", OTHER_FUNCTIONS],
+  ["string-pattern", "compileExpression", "placeRuns", OTHER_FUNCTIONS],
+  [
+    "tokenized",
+    "patternMap, mqtt",
+    "parseFilter",
+    /searchText|parseGlob|readClass|parseSubject|parseBindingKey/,
+  ],
+  ["tokenized", "lintRules, amqp", "searchText", /parseGroups|parseBraces|readClass|parseGitPattern/],
+  ["tokenized", "compileList, gitignore", "readClass", /parseGroups|parseBraces|searchText|GitLab/],
   ["parameters", "overload, compileSignature", "parseSignature", /Specification/],
-  ["version", "npm", "parseNpmBounds", /mavenKey|debianKey|pep440Key|naturalKey|parseExpression/],
+  [
+    "version",
+    "npm",
+    "parseNpmRange",
+    /mavenKey|debianKey|pep440Key|rpmKey|naturalKey|parseExpression|exampleIn|mergeAll/,
+  ],
 ])("of @x/%s, %s brings only what it needs", async (name, members, needed, others) => {
   const code = await viteBundle(HERE, `import { ${members} } from "@x/${name}"; console.log(${members});`);
   expect(code).toContain(needed);

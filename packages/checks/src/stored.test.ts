@@ -4,7 +4,7 @@ import { Parameters } from "@x/parameters";
 import * as stringPattern from "@x/string-pattern";
 import * as strings from "@x/strings";
 import * as tokenized from "@x/tokenized";
-import { compileRange, Version } from "@x/version";
+import { cargo, compileRange, rpm, rubygems, Version } from "@x/version";
 import { expect, test } from "vitest";
 import { xmatch } from "../../../tools/testing/index.js";
 import { read } from "./workspace.js";
@@ -20,7 +20,11 @@ const OPENERS = {
   globstar: (text) => tokenized.compileExpression(text, tokenized.globstar),
   list: (text) => strings.compileList(strings.splitList(text)),
   tags: strings.compileTags,
+  setting: strings.compileSetting,
   version: compileRange,
+  rpm: rpm.compileRange,
+  cargo: cargo.compileRange,
+  rubygems: rubygems.compileRange,
   parameters: (text) => (values) => Parameters.parse(text).accepts(values),
 };
 
@@ -47,4 +51,14 @@ test("a rule file", () => {
   expect(xmatch("filter -f rules --escape \\ --why", setting).out).toBe(
     "s3:Get\t4:s3:*\n#ops\t5:\\#ops\n!now\t6:\\!*\n",
   );
+});
+
+test.each([
+  ["ordered.txt", "--ordered --dialect globstar", "a .github/workflows/ci.yml", ".github/a"],
+  ["sample.gitignore", "--dialect gitignore", "a/dist/b x.pyc .vscode/a #draft", "dist .vscode/tasks.json"],
+  ["codeowners.txt", "--dialect codeowners", "a docs/a.md", "docs/generated.md"],
+])("the rule file %s", (name, flags, yes, no) => {
+  const linesOf = (names) => `${names.replaceAll(" ", "\n")}\n`;
+  const setting = { files: { rules: stored(name) }, input: linesOf(`${no} ${yes}`) };
+  expect(xmatch(`filter -f rules ${flags}`, setting)).toEqual({ out: linesOf(yes), err: "", code: 0 });
 });

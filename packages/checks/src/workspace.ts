@@ -40,5 +40,7 @@ export function sourcesOf(name: string): string[] {
 /** The folders of the siblings that a package declares. */
 export function siblingsOf(name: string): string[] {
   const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
-  return Object.keys(dependencies).map((each) => each.replace("@x/", ""));
+  return Object.keys(dependencies).flatMap((each) =>
+    each.startsWith("@x/") ? each.slice("@x/".length) : [],
+  );
 }
