@@ -66,9 +66,12 @@ test("every example compiles", () => {
   ).toBe("");
 });
 
-test.each(pages.filter((page) => blocksOf(read(page), "console").length))(
+const hasGit = !spawnSync("git", ["--version"]).error;
+
+test.for(pages.filter((page) => blocksOf(read(page), "console").length))(
   "the commands of %s print what it shows",
-  (page) => {
+  (page, { skip }) => {
+    skip(!hasGit && /^\$ git /m.test(read(page)), "git is not installed");
     const cwd = mkdtempSync(join(tmpdir(), "xmatch-"));
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     symlinkSync(join(ROOT, "data"), join(cwd, "data"));

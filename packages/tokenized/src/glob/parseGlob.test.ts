@@ -71,7 +71,7 @@ test.each([
   ["{a,b}".repeat(11), "too-many-alternatives", 0, "1024 alternatives"],
   [`${"{a,b}".repeat(10)}${"x".repeat(2000)}`, "too-many-alternatives", 0, "1048576 units"],
   [`${"{a,".repeat(300)}${"}".repeat(300)}`, "too-deep", 768, "256"],
-])("%#: it is refused as %2$s", (glob, code, offset, advice) => {
+])("%#: it is refused with advice", (glob, code, offset, advice) => {
   expect(faultOf(() => compile(glob, globstar))).toMatchObject({
     code,
     offset,

@@ -6,7 +6,7 @@ import { checkNesting, type Sequence } from "./Sequence.js";
 const UNSUPPORTED: Record<string, string> = {
   "+": "for exactly one of the alternatives, write @(…)",
   "*": "for one of the alternatives after any text, write *@(…)",
-  "!": "to leave names out, add a rule that starts with ! to a list",
+  "!": "to leave names out, add an exclusion such as !**/*.md to a list",
 };
 
 /** Turns groups and route parameters into choices, and joins two stars into `**`. The braces are already expanded. */
