@@ -7,7 +7,9 @@ function project(name: string, suffix: string, timeout: number): TestProjectInli
     include: ["packages/*/src/**/*.test-d.ts"],
     tsconfig: "tools/tsconfig.types.json",
   };
-  return { test: { name, include, typecheck, testTimeout: timeout, hookTimeout: timeout } };
+  // By default one core stays free, which is half of a small CI machine. A browser needs that core for itself.
+  const workers = name === "browser" ? {} : { maxWorkers: "100%", sequence: { groupOrder: 1 } };
+  return { test: { name, include, typecheck, testTimeout: timeout, hookTimeout: timeout, ...workers } };
 }
 
 /** One run for the whole workspace, so that it ends with one count. Siblings are loaded from their builds. */
