@@ -44,6 +44,15 @@ export function checkSource(source: string, name: string, limit: number): void {
   }
 }
 
+const MAX_NESTING = 256;
+
+/** Throws if what opens at `offset` in `source` is nested too deeply. That bounds the recursion of a parser. */
+export function checkNesting(depth: number, source: string, offset: number): void {
+  if (depth > MAX_NESTING) {
+    throw new ParseError(`Nesting is over the limit of ${MAX_NESTING}`, "too-deep", source, offset);
+  }
+}
+
 /** Throws unless `values` is a list. A string is iterable, but here it is a mistake; `hint` says what to do about it. */
 export function checkList<T>(values: Iterable<T>, name: string, hint = ""): Iterable<T> {
   check(typeof values !== "string", name, `a list, not one string${hint}`);

@@ -8,6 +8,7 @@ export {
   checkCount,
   checkIterable,
   checkList,
+  checkNesting,
   checkSource,
   checkString,
   MAX_PATTERN_LENGTH,

@@ -1,14 +1,13 @@
-import { checkSource } from "./check.js";
+import { checkNesting, checkSource } from "./check.js";
 import { ParseError } from "./ParseError.js";
 import { parsePart } from "./parsePart.js";
 import type { TermBuilder } from "./TermBuilder.js";
 
 /** The longest expression, in UTF-16 units. */
 export const MAX_EXPRESSION_LENGTH = 4_194_304;
-const MAX_NESTING = 256;
 
 /**
- * The parser behind `Expression.parse`. It recurses only at a group, so `MAX_NESTING` bounds the stack.
+ * The parser behind `Expression.parse`. It recurses only at a group, so `checkNesting` bounds the stack.
  *
  * Operators are looked for in `scanned`, a text of the same length in which a language may have hidden some or added
  * others. Terms and messages always come from `source`.
@@ -64,7 +63,7 @@ export function parseExpression<T>(
   /** Reads what follows a "(", or at depth 0 the whole source. */
   const group = (depth: number): T => {
     const opening = at - 1;
-    if (depth > MAX_NESTING) fail(`Nesting is over the limit of ${MAX_NESTING}`, "too-deep", opening);
+    checkNesting(depth, source, opening);
     const statement = () => (take("(") ? group(depth + 1) : predicate());
     const value = chain("|", "or", () =>
       chain("&", "and", () => (take("!") ? builder.not(statement()) : statement())),

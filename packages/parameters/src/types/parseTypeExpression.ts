@@ -1,7 +1,10 @@
-import { ParseError } from "@x/expression";
-import { checkSource, MAX_EXPRESSION_LENGTH, parseFormula, type Term } from "@x/expression/internal";
-
-const MAX_NESTING = 256;
+import {
+  checkNesting,
+  checkSource,
+  MAX_EXPRESSION_LENGTH,
+  parseFormula,
+  type Term,
+} from "@x/expression/internal";
 
 /**
  * Parses an expression of types, in which a group before `[]` is one term. `scanned` is the source with blanks in
@@ -16,9 +19,7 @@ export function parseTypeExpression<Leaf>(
   const characters = scanned.includes(")[") ? scanned.split("") : [];
   const open: number[] = [];
   characters.forEach((character, at) => {
-    if (character === "(" && open.push(at) > MAX_NESTING) {
-      throw new ParseError(`Nesting is over the limit of ${MAX_NESTING}`, "too-deep", source, at);
-    }
+    if (character === "(") checkNesting(open.push(at), source, at);
     const start = character === ")" ? open.pop() : undefined;
     // Stars hide the group's operators from the parser.
     if (start !== undefined && characters[at + 1] === "[") characters.fill("*", start, at + 1);

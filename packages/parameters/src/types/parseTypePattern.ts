@@ -1,12 +1,10 @@
 import { ParseError } from "@x/expression";
-import { checkSource, MAX_PATTERN_LENGTH, parsePart } from "@x/expression/internal";
+import { checkNesting, checkSource, MAX_PATTERN_LENGTH, parsePart } from "@x/expression/internal";
 import { nameMatcher } from "./nameMatcher.js";
 import type { Bindings } from "./options.js";
 import { parseTypeExpression } from "./parseTypeExpression.js";
 import { aliasOf, kindOf } from "./Type.js";
 import { ANY_TYPE, arrayOf, combined, instancesOf, type TypeMatcher, withSubtypes } from "./TypeMatcher.js";
-
-const MAX_DIMENSIONS = 256;
 
 /** Throws if a name that is not bound can only be a mistake. */
 export type NameCheck = (name: string, bindings: Bindings) => void;
@@ -43,8 +41,7 @@ export function parseTypePattern(pattern: string, bindings?: Bindings, checkName
       end,
     );
   }
-  if (brackets.length > 2 * MAX_DIMENSIONS)
-    fail(`Nesting is over the limit of ${MAX_DIMENSIONS}`, "too-deep", start);
+  checkNesting(brackets.length / 2, pattern, start);
   if (bindings && !bindings.has(name) && /^(any|unknown|\.+)$/.test(name)) {
     fail(
       'Write "*" for any one type, or ".." alone for any parameters',

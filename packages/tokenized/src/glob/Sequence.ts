@@ -3,16 +3,9 @@ import type { Lexeme } from "./Lexeme.js";
 
 const MAX_ALTERNATIVES = 1024;
 const MAX_UNITS = 1_048_576;
-const MAX_NESTING = 256;
 
 /** Lexemes in order, some of which may be replaced by a choice between further sequences. */
 export type Sequence = (Lexeme | Sequence[])[];
-
-/** Refuses a brace or a parenthesis that is nested too deeply. That bounds the recursion below. */
-export function checkNesting(depth: number, source: string, offset: number): void {
-  if (depth > MAX_NESTING)
-    throw new ParseError(`Nesting is over the limit of ${MAX_NESTING}`, "too-deep", source, offset);
-}
 
 /** Every way through any of `choices`, in order. The limits are checked before anything is expanded. */
 export function expand(choices: Sequence[], source: string): Lexeme[][] {

@@ -1,5 +1,6 @@
+import { checkNesting } from "@x/expression/internal";
 import { globError, type Lexeme, OR_ESCAPE } from "./Lexeme.js";
-import { checkNesting, type Sequence } from "./Sequence.js";
+import type { Sequence } from "./Sequence.js";
 
 /** Turns each `{a,b}` into a choice. A comma or a `}` outside braces stays as it is. */
 export function parseBraces(lexemes: readonly Lexeme[], source: string): Sequence {

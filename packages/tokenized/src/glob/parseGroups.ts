@@ -1,6 +1,7 @@
 import { ParseError } from "@x/expression";
+import { checkNesting } from "@x/expression/internal";
 import { globError, type Lexeme, OR_ESCAPE } from "./Lexeme.js";
-import { checkNesting, type Sequence } from "./Sequence.js";
+import type { Sequence } from "./Sequence.js";
 
 /** The extended globs that repeat or negate, with what to write in their place. */
 const UNSUPPORTED: Record<string, string> = {
