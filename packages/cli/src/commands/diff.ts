@@ -43,9 +43,7 @@ export async function diff(args: string[]): Promise<boolean> {
     await printRows(rows, { lines: rows.map((row) => row.name), damaged: undefined });
     return isSame;
   }
-  const [decideBefore, decideAfter] = files.map((file) =>
-    syntax.library.compileDecision(file.list, syntax.listOptions),
-  );
+  const [decideBefore, decideAfter] = files.map((file) => file.decider());
   const watch = watchNames(syntax);
   const take = async (batch: Batch) => {
     watch(batch.lines, (i) => `${labelOf(names)}:${batch.first + i}: `);

@@ -53,7 +53,7 @@ export async function filter(args: string[]): Promise<boolean> {
   const rules = await readRules(flags.file, syntax);
   if (!rules) return false;
   if (flags.unused) return listUnused(rules, files, flags);
-  const decide = syntax.library.compileDecision(rules.list, syntax.listOptions);
+  const decide = rules.decider();
   const ruleFor = (name: string) => rules.rules.get(decide(name)?.index ?? -1);
   return select((name) => decide(name)?.passes === true, files, syntax, flags, ruleFor);
 }

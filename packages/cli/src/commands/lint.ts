@@ -71,8 +71,8 @@ export async function lint(args: string[]): Promise<boolean> {
 
 /** For each file, the lines that decide none of the names. There is no result if the names cannot be read. */
 async function unusedLines(files: RuleFile[], names: string): Promise<Set<RuleLine>[] | undefined> {
-  const readers = files.map(({ syntax, list, rules }) => {
-    const decide = syntax.library.compileDecision(list, syntax.listOptions);
+  const readers = files.map(({ syntax, rules, decider }) => {
+    const decide = decider();
     const unused = new Set(rules.values());
     const use = (name: string) => unused.delete(rules.get(decide(name)?.index ?? -1) as RuleLine);
     const useWithFolders = (name: string) => {

@@ -1,4 +1,5 @@
 import { ParseError } from "@x/expression";
+import type { Decision } from "@x/strings";
 import { ruleWarnings, type SettingNames, type Warning } from "./ruleWarnings.js";
 import type { Syntax } from "./Syntax.js";
 
@@ -18,6 +19,8 @@ interface RuleError {
   readonly place?: { line: number; start: number };
 }
 
+type Decider = (name: string) => Decision | undefined;
+
 /** A rule file, as the command and the playground both read it. */
 export interface RuleFile {
   readonly syntax: Syntax;
@@ -27,6 +30,8 @@ export interface RuleFile {
   readonly list: string[];
   /** By the index that the library reports. */
   readonly rules: ReadonlyMap<number, RuleLine>;
+  /** `compileDecision` for `list`. It is compiled once, when it is first needed. */
+  decider(): Decider;
   readonly errors: RuleError[];
   readonly warnings: Warning[];
 }
@@ -62,7 +67,12 @@ export function readRuleFile(text: string, syntax: Syntax, names: SettingNames):
     }
   });
 
-  const file = { syntax, lines, list, rules, errors };
+  let decide: Decider | undefined;
+  const decider = () => {
+    decide ??= syntax.library.compileDecision(list, syntax.listOptions);
+    return decide;
+  };
+  const file = { syntax, lines, list, rules, decider, errors };
   if (!format) errors.push(...errorsOf(file));
   return { ...file, warnings: ruleWarnings(file, names) };
 }
@@ -84,19 +94,19 @@ function trim(text: string, escapeChar: string | undefined): string {
 }
 
 /** The library stops at the first invalid rule, so after a failure each rule is read alone. */
-function errorsOf({ syntax, lines, list, rules }: Omit<RuleFile, "warnings">): RuleError[] {
-  const errorIn = (some: string[]): Error | undefined => {
+function errorsOf({ syntax, lines, list, rules, decider }: Omit<RuleFile, "warnings">): RuleError[] {
+  const errorIn = (compile: () => unknown): Error | undefined => {
     try {
-      syntax.library.compileList(some, syntax.listOptions);
+      compile();
       return undefined;
     } catch (error) {
       return error as Error;
     }
   };
-  const first = errorIn(list);
+  const first = errorIn(decider);
   if (!(first instanceof ParseError)) return first ? [{ error: first }] : [];
   return [...rules].flatMap(([index, { line, pattern }]) => {
-    const error = errorIn([list[index]]);
+    const error = errorIn(() => syntax.library.compileList([list[index]], syntax.listOptions));
     if (!(error instanceof ParseError)) return [];
     return {
       error,
