@@ -1,8 +1,6 @@
 import { compareKeys } from "../orders/compareKeys.js";
 import { compareSemver, hasPrerelease, isSemver, semverKey } from "../orders/compareSemver.js";
-import { compileBounds } from "../ranges/compileBounds.js";
-import { parseBounds } from "../ranges/parseBounds.js";
-import { defineScheme } from "./defineScheme.js";
+import { boundsScheme } from "./boundsScheme.js";
 import type { Scheme } from "./Scheme.js";
 
 /**
@@ -11,17 +9,7 @@ import type { Scheme } from "./Scheme.js";
  * @example
  * semver.compileRange(">=1.2 <2")("1.5.0-rc.1"); // true
  */
-export const semver: Scheme = /* @__PURE__ */ defineScheme(
-  {
-    name: "semver",
-    compare: compareSemver,
-    isVersion: isSemver,
-    isPrerelease: hasPrerelease,
-    compileRange: (range) => compileBounds(range, compareSemver, isSemver),
-  },
-  {
-    read: semverKey,
-    compare: compareKeys,
-    parseRange: (range) => parseBounds(range, compareSemver, isSemver),
-  },
+export const semver: Scheme = /* @__PURE__ */ boundsScheme(
+  { name: "semver", compare: compareSemver, isVersion: isSemver, isPrerelease: hasPrerelease },
+  { read: semverKey, compare: compareKeys },
 );

@@ -47,6 +47,7 @@ export const naturalNeighbours: Neighbours = (text, depth) => {
   ];
 };
 
+/** A version is followed by its local versions, and then by its next pre-release or post-release. */
 export const pep440Neighbours: Neighbours = (text, depth) => {
   const version = text.toLowerCase().replace(/^v/, "");
   const [base] = version.split("+");
