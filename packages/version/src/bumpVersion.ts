@@ -17,14 +17,9 @@ const LEVELS = [
 /** Which part of a version `bumpVersion` raises. */
 export type BumpLevel = (typeof LEVELS)[number];
 
-/** The options of `bumpVersion`. */
-export interface BumpOptions {
-  /** The name of a new pre-release, such as `"rc"`. It is used only by the levels that start with `pre`. */
-  identifier?: string | undefined;
-}
-
 /**
  * The next SemVer version, as npm's `semver.inc` gives it. A leading `v` is kept, and build metadata is dropped.
+ * `identifier` names a new pre-release, such as `"rc"`. Only the levels that start with `pre` use it.
  *
  * @throws {ParseError} if `version` is not SemVer.
  * @throws {RangeError} for an unknown level, an invalid identifier, or `release` of a version that is already one.
@@ -32,7 +27,11 @@ export interface BumpOptions {
  * bumpVersion("v1.2.3", "minor"); // "v1.3.0"
  * bumpVersion("1.2.3", "prerelease", { identifier: "rc" }); // "1.2.4-rc.0"
  */
-export function bumpVersion(version: string, level: BumpLevel, options?: BumpOptions): string {
+export function bumpVersion(
+  version: string,
+  level: BumpLevel,
+  options?: { identifier?: string | undefined },
+): string {
   const text = readVersion(version, SEMVER);
   checkString(level, "level");
   const { identifier } = readOptions(options, { identifier: checkString });

@@ -1,5 +1,5 @@
 export { ParseError } from "@x/expression";
-export { type BumpLevel, type BumpOptions, bumpVersion } from "./bumpVersion.js";
+export { type BumpLevel, bumpVersion } from "./bumpVersion.js";
 export { compareRanges, type RangeComparison } from "./compareRanges.js";
 export { compileRange } from "./compileRange.js";
 export { isPrerelease } from "./isPrerelease.js";
