@@ -22,7 +22,7 @@ export { patternOf } from "./engine/pattern/patternOf.js";
 export type { Segmentation } from "./engine/pattern/Segmentation.js";
 export { splitPattern, type Token } from "./engine/pattern/splitPattern.js";
 export { textOf } from "./engine/pattern/textOf.js";
-export type { InvalidLine, ListLanguage, RuleLine } from "./engine/rules/FileFormat.js";
+export type { InvalidLine, ListLanguage, ValidLine } from "./engine/rules/FileFormat.js";
 export type { ListSyntax } from "./engine/rules/ListSyntax.js";
 export { listDecider, listMatcher } from "./engine/rules/listMatcher.js";
 export { listPruner } from "./engine/rules/listPruner.js";

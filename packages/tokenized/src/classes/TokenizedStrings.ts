@@ -1,6 +1,6 @@
 import { type Chain, check, checkCount, partsOf } from "@x/expression/internal";
 import { Strings, type StringsOptions } from "@x/strings";
-import { readStringsOptions, segmentMatcher, stringsOf, stringsOfExpression } from "@x/strings/internal";
+import { readStringsOptions, segmentMatcher, stringsOfExpression } from "@x/strings/internal";
 import { checkDelimiter } from "../syntax/options.js";
 import { parseSegments } from "../syntax/parseSegments.js";
 import { checkSymbols, type PlainOptions } from "../syntax/plainLanguage.js";
@@ -96,10 +96,7 @@ function readOptions(delimiter: string, options: StringsOptions | undefined): Pl
 
 function parse(pattern: string, { delimiter, ignoreCase, escape: escapeChar }: PlainOptions): Strings {
   const matches = segmentMatcher(parseSegments(pattern, delimiter, escapeChar), delimiter, ignoreCase);
-  return stringsOf(
-    (text, begin, end) => matches(end - begin < text.length ? text.slice(begin, end) : text),
-    () => pattern,
-  );
+  return Strings.where(matches, pattern);
 }
 
 /** Text is parsed at the end, when the options are known. */

@@ -1,6 +1,6 @@
 import { ParseError } from "@x/expression";
 import { quote } from "@x/expression/internal";
-import { type InvalidLine, patternOf, type RuleLine } from "@x/strings/internal";
+import { type InvalidLine, patternOf, type ValidLine } from "@x/strings/internal";
 import { paths } from "../dialects/paths.js";
 import type { RuleFileOptions } from "../syntax/options.js";
 import { ANY_SEGMENT } from "../syntax/segments.js";
@@ -27,7 +27,7 @@ export const codeowners: Readonly<RuleFileOptions> = /* @__PURE__ */ fileDialect
 function readCodeownersLine(
   line: string,
   ignoreCase: boolean | undefined,
-): RuleLine | InvalidLine | undefined {
+): ValidLine | InvalidLine | undefined {
   const words: string[] = [];
   let end = 0;
   const word = /(?:\\.|\S)+/gs;

@@ -1,9 +1,9 @@
 import {
   dialectLanguage,
   type InvalidLine,
-  type RuleLine,
   type Segmentation,
   type SegmentPattern,
+  type ValidLine,
 } from "@x/strings/internal";
 import { checkOwnDelimiter } from "../dialects/dialect.js";
 import type { Dialect, RuleFileOptions } from "../syntax/options.js";
@@ -13,7 +13,7 @@ interface FileSyntax {
   file: RuleFileOptions["dialect"]["file"];
   segmentation: Segmentation;
   /** Returns `undefined` for a blank line or a comment. */
-  readLine(line: string, ignoreCase: boolean | undefined): RuleLine | InvalidLine | undefined;
+  readLine(line: string, ignoreCase: boolean | undefined): ValidLine | InvalidLine | undefined;
   /** Whether the line that lets a folder pass also decides everything inside it. */
   inherits: boolean;
 }
@@ -29,7 +29,7 @@ export function fileDialect({
     symbols: [],
     segmentation,
     parse: (line, { ignoreCase }) =>
-      ((readLine(line, ignoreCase) as RuleLine | undefined)?.patterns ?? []) as SegmentPattern[],
+      ((readLine(line, ignoreCase) as ValidLine | undefined)?.patterns ?? []) as SegmentPattern[],
   });
   const languageOf: Dialect["languageOf"] = (options, takesFiles) => {
     if (!takesFiles) throw new TypeError(`${file} reads the lines of a whole file; use it with compileList`);

@@ -44,7 +44,7 @@ export function parseGitPattern(pattern: string, ignoreCase: boolean | undefined
     } else if (character === "[") {
       const written = readClass(body, at, { escape: "\\", ignoreCase });
       if (!written) return 'a "[" is never closed; add "]", or write \\[ to match the character';
-      if (written.unknownName !== undefined)
+      if (written.hasUnknownName)
         return "a class has a name that POSIX does not know; use one such as [:digit:]";
       pieces.push(written.set);
       at = written.end - 1;

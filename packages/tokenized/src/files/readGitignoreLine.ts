@@ -1,9 +1,9 @@
-import { type InvalidLine, patternOf, type RuleLine } from "@x/strings/internal";
+import { type InvalidLine, patternOf, type ValidLine } from "@x/strings/internal";
 import { literal } from "../syntax/segments.js";
 import { parseGitPattern } from "./parseGitPattern.js";
 
 /** Reads one line of a `.gitignore`. Returns `undefined` for a blank line or a comment. */
-export function readGitignoreLine(line: string, ignoreCase?: boolean): RuleLine | InvalidLine | undefined {
+export function readGitignoreLine(line: string, ignoreCase?: boolean): ValidLine | InvalidLine | undefined {
   const source = withoutTrailingSpaces(line);
   if (!source || source.startsWith("#")) return undefined;
   const isNegated = source.startsWith("!");

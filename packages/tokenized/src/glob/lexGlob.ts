@@ -33,7 +33,7 @@ function lexClass(source: string, offset: number, options: ParserOptions): Lexem
   const text = source.slice(offset, written.end);
   if (text.includes("/"))
     throw fail(`A class cannot contain "/"; use braces, as in {a/b,c}, or write [[] to match "["`);
-  if (written.unknownName !== undefined)
+  if (written.hasUnknownName)
     throw fail("This is not a POSIX class; use a name such as [:digit:] or [:alpha:]");
 
   // A route parameter of Next.js or SvelteKit, such as `[id]`, `[...rest]` or `[[...rest]]`.

@@ -23,8 +23,8 @@ export interface WrittenClass {
   /** A reversed range counts as its first character, as in git. */
   set: CharSet;
   hasReversedRange: boolean;
-  /** The first name in `[:name:]` that POSIX does not have. */
-  unknownName: string | undefined;
+  /** Whether it has a `[:name:]` that POSIX does not know. */
+  hasUnknownName: boolean;
 }
 
 /** Reads the class whose `[` is at `start`. Returns `undefined` if it is never closed. */
@@ -44,7 +44,7 @@ export function readClass(source: string, start: number, options: ParserOptions)
   const ranges: CharRange[] = [];
   const posixClass = /\[:([^[\]]*):\]/y;
   let hasReversedRange = false;
-  let unknownName: string | undefined;
+  let hasUnknownName = false;
   // A `]` is a member if it comes first.
   for (const first = at; at < source.length && (at === first || !isAt("]")); ) {
     posixClass.lastIndex = at;
@@ -52,7 +52,7 @@ export function readClass(source: string, start: number, options: ParserOptions)
     if (name !== undefined) {
       at = posixClass.lastIndex;
       const ends = Object.hasOwn(POSIX, name) ? POSIX[name] : "";
-      if (!ends) unknownName ??= name;
+      hasUnknownName ||= !ends;
       for (let i = 0; i < ends.length; i += 2) ranges.push([ends.charCodeAt(i), ends.charCodeAt(i + 1)]);
       continue;
     }
@@ -66,5 +66,5 @@ export function readClass(source: string, start: number, options: ParserOptions)
     ranges.push([from, Math.max(from, to)]);
   }
   if (at >= source.length) return undefined;
-  return { end: at + 1, set: charSetOf(ranges, isNegated, ignoreCase), hasReversedRange, unknownName };
+  return { end: at + 1, set: charSetOf(ranges, isNegated, ignoreCase), hasReversedRange, hasUnknownName };
 }

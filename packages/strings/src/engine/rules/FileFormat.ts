@@ -8,12 +8,12 @@ export interface InvalidLine {
 }
 
 /** A line that holds a rule. */
-export type RuleLine = Omit<Rule, "index" | "priority">;
+export type ValidLine = Omit<Rule, "index" | "priority">;
 
 /** How a file such as `.gitignore` is read as an ordered list. */
 export interface FileFormat {
   /** Returns `undefined` for a blank line or a comment. */
-  readLine(line: string): RuleLine | InvalidLine | undefined;
+  readLine(line: string): ValidLine | InvalidLine | undefined;
   /** Whether the rule that lets a folder pass also decides everything inside it, as in git. */
   readonly inherits?: boolean;
 }

@@ -1,4 +1,4 @@
-import { check, checkIterable, checkString, parsePart, quote } from "@x/expression/internal";
+import { checkList, checkString, parsePart, quote } from "@x/expression/internal";
 import type { FileFormat, InvalidLine, ListLanguage } from "./FileFormat.js";
 import type { ListSettings } from "./ListSyntax.js";
 import { PASSES, type Rule } from "./Rule.js";
@@ -12,8 +12,8 @@ export interface ReadRules {
 
 /** Reads any kind of list. The kinds differ only in the results and priorities that their rules get. */
 export function readRules(list: Iterable<string>, { language, isOrdered }: ListSettings): ReadRules {
-  if (typeof list === "string") check(false, "rules", `a list, not one string; ${adviceFor(list, language)}`);
-  const sources = [...checkIterable(list, "rules")];
+  const hint = typeof list === "string" ? `; ${adviceFor(list, language)}` : "";
+  const sources = [...checkList(list, "rules", hint)];
   for (const source of sources) checkString(source, "Each rule");
   if (language.format) return readFile(sources, language.format);
   if ([language.escape, ...language.symbols].some((symbol) => symbol?.startsWith("!"))) {
