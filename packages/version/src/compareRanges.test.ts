@@ -42,13 +42,10 @@ const SCHEMES = [
   [
     natural,
     OWN,
-    product("0.0.0 1.0.0 1.0.0.1", "- - -0 -0-dev -rc1 -rc1.0 _0 _0.0 a -sp -sp.0-dev").concat(
-      "0",
-      "1",
-      "1.0",
-      "1.1",
-      "2",
-    ),
+    product(
+      "0.0.0 1.0.0 1.0.0.1",
+      "- - -0 -0-dev -rc1 -rc1.0 _0 _0.0 a -r1 -r1.0 -r1-dev -post1.0-dev -sp -sp.0-dev",
+    ).concat("0", "1", "1.0", "1.1", "2"),
     [" ", " | ", " & !"],
     product(
       "0 0.0.0.1 0.1 1 1.0.0.0.1 1.0.0.1 1.0.0.2 1.0.1 1.1 1.2 2 3",
@@ -185,8 +182,16 @@ test("examples are plain", () => {
 test.each([
   [maven, /cycles/],
   [dotted, /interval/],
-  [{ ...npm }, /schemes of this package/],
+  [{ ...npm, compare: dotted.compare }, /schemes of this package/],
 ])("%#: a scheme whose ranges are not sets is refused", (scheme, reason) => {
   expect(() => compareRanges("*", "*", scheme)).toThrow(RangeError);
   expect(() => compareRanges("*", "*", scheme)).toThrow(reason);
+});
+
+test("a spread scheme gives the same answers", () => {
+  expect(compareRanges("^1", ">=1.2", { ...npm })).toEqual(compareRanges("^1", ">=1.2", npm));
+});
+
+test("a natural bound with a build is refused", () => {
+  expect(() => compareRanges(">=1.0.0+2", ">=1.0.0+3")).toThrow(/build/);
 });

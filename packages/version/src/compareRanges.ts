@@ -24,7 +24,7 @@ export interface RangeComparison {
  * lowest release that fits, or a pre-release if no release does.
  *
  * @throws {ParseError} if a range is invalid.
- * @throws {RangeError} for `maven`, `dotted` and a scheme of your own.
+ * @throws {RangeError} for `maven`, `dotted` and a scheme of your own, and in `natural` for a bound with a `+`.
  * @example
  * compareRanges(">=1.0.0 <3.0.0", "^1.0.0 || ^2.0.0", npm).relation; // "equal"
  * compareRanges("^1.2 || ^3", "^1.4", npm).onlyFirst; // "1.2.0"

@@ -1,6 +1,7 @@
 import { ParseError } from "@x/expression";
 import { isVersion } from "./isVersion.js";
 import { compareNatural } from "./orders/compareNatural.js";
+import { keysOf } from "./orders/Keys.js";
 import type { Order } from "./orders/Order.js";
 import { compileBounds } from "./ranges/compileBounds.js";
 import { checkScheme } from "./schemes/defineScheme.js";
@@ -9,7 +10,7 @@ import type { Scheme } from "./schemes/Scheme.js";
 /**
  * Compiles bounds such as `>=1.8 <11`, `^2.1` and `17.*`, joined by `&`, `|`, `!` and parentheses; with a scheme,
  * a range in that scheme's language. The predicate is false for text that is not a version. In the natural order,
- * pre-releases count like any other version, and everything after a `+` is ignored.
+ * pre-releases count like any other version, and a build after a `+` counts only against a bound that has one.
  *
  * @throws {ParseError} if the range is invalid.
  * @example
@@ -23,7 +24,7 @@ export function compileRange(
     return compileBounds(
       expression,
       order,
-      order === compareNatural ? isVersion : (text) => isReadBy(order, text),
+      keysOf(order).isNatural ? isVersion : (text) => isReadBy(order, text),
     );
   }
   checkScheme(order, "order", "a function or a scheme");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { debian, latestVersion, maven, npm } from "./index.js";
+import { debian, latestVersion, maven, natural, npm } from "./index.js";
 
 test.each([
   ["1.4.0 1.5.0 7d3f2a1 4.x latest", {}, "1.5.0"],
@@ -41,4 +41,28 @@ test("a scheme in place of the options gets the call that was meant", () => {
   expect(() => latestVersion(["1.0.0"], npm)).toThrow(
     new TypeError("The second argument must be options; write { scheme: npm }"),
   );
+});
+
+test.each([
+  [["4.1.0", "4.1.0-r1"], "4.1.0-r1"],
+  [["2025-3-7", "2025-11-20"], "2025-11-20"],
+  [["1.2.0", "2025-3-7"], "1.2.0"],
+  [["22.1.0", "22.1.0-alpine"], "22.1.0"],
+  [["1.0.0", "2.0.0-next", "2.0.0-pr.12", "2.0.0-0", "2.0-R0.1-SNAPSHOT", "2.0a1"], "1.0.0"],
+])("the latest of %j is %s", (list, latest) => {
+  expect(latestVersion(list)).toBe(latest);
+});
+
+test("a higher version that may be a variant is never passed over in silence", () => {
+  const list = ["23.0", "33.0.0-jre", "32.0.0-jre"];
+  expect(() => latestVersion(list)).toThrow(/"33.0.0-jre".*tag.*prerelease/);
+  const choices = [{ tag: "*-jre" }, { prerelease: true }, { prerelease: false }, { scheme: maven }];
+  expect(choices.map((options) => latestVersion(list, options))).toEqual([list[1], list[1], "23.0", list[1]]);
+});
+
+test("a spread scheme keeps its rules, unless its order is replaced", () => {
+  const list = ["20240101", "1.10.0"];
+  expect(latestVersion(list, { scheme: { ...natural } })).toBe("1.10.0");
+  const compare = (a, b) => Math.sign(a.length - b.length);
+  expect(latestVersion(list, { scheme: { ...natural, compare } })).toBe("20240101");
 });

@@ -1,13 +1,18 @@
-import { checkBoolean, checkList, checkString, readOptions } from "@x/expression/internal";
-import { compareKeys, type Key } from "./orders/compareKeys.js";
-import { numberOf } from "./orders/digits.js";
-import { checkScheme, isScheme, keysOf } from "./schemes/defineScheme.js";
+import { checkBoolean, checkList, checkString, quote, readOptions } from "@x/expression/internal";
+import { compareBuilds } from "./orders/compareBuilds.js";
+import { compareKeys } from "./orders/compareKeys.js";
+import { keysOf } from "./orders/Keys.js";
+import { compareLeadingNumbers, dotDate } from "./orders/leadingNumbers.js";
+import { naturalParts } from "./orders/naturalKey.js";
+import { checkScheme, definitionOf, isScheme } from "./schemes/defineScheme.js";
 import { natural } from "./schemes/natural.js";
 import type { Scheme } from "./schemes/Scheme.js";
 
-const PLACEHOLDER = /^v?\d+(?:\.\d+)*\.x(?![a-z\d])/i;
-const HASH = /^(?!20\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])|\d+$)[\da-f]{7,40}$/i;
-const STAMP = /^v?(?:\d{6}|\d{4}-\d\d-\d\d(?!\d))/i;
+/** The error for a higher version that may be a variant of a release, or a pre-release. */
+export interface AmbiguousSuffixError extends RangeError {
+  readonly code: "ambiguous-suffix";
+  readonly version: string;
+}
 
 /** The options of `latestVersion`. */
 export interface LatestOptions {
@@ -32,6 +37,8 @@ interface Entry {
  * nothing else. The order of the list does not matter.
  *
  * @throws {ParseError} if the range is invalid.
+ * @throws {RangeError} in `natural`, if a higher version has a suffix such as `-jre`, which may or may not mark a
+ * pre-release. Set `tag` or `prerelease` to say which.
  * @example
  * latestVersion(["v1.9.0", "latest", "v1.10.0", "2.0.0-rc1", "3f2a9c1"]); // "v1.10.0"
  */
@@ -68,16 +75,39 @@ export function latestVersion(
   const without = (isSkipped: (version: string) => boolean) =>
     entries.filter(({ version }) => !isSkipped(version));
   const unlessEmpty = (kept: Entry[]) => (kept.length ? kept : entries);
-  if (scheme === natural) {
-    entries = without((version) => PLACEHOLDER.test(version) || HASH.test(version));
-    entries = unlessEmpty(without((version) => STAMP.test(version)));
+  const skips = definitionOf(scheme, "compare")?.skips;
+  if (skips) {
+    entries = without((version) => skips.always.test(version));
+    entries = unlessEmpty(without((version) => skips.ifPossible.test(version)));
   } else {
     // An order with cycles has no highest version, so the items are met in one order, whatever theirs was.
     entries.sort((a, b) => compareKeys([a.item], [b.item]));
   }
-  if (prerelease === false) entries = without(scheme.isPrerelease);
-  else if (!prerelease) entries = unlessEmpty(without(scheme.isPrerelease));
-  return highest(entries, scheme)?.item;
+  if (prerelease) return highest(entries, scheme)?.item;
+
+  const release = highest(without(scheme.isPrerelease), scheme);
+  if (prerelease === false) return release?.item;
+  if (release && keysOf(scheme.compare).isNatural) {
+    const variant = highest(
+      entries.filter(({ version }) => mayBeHigherRelease(version, release.version)),
+      scheme,
+    );
+    if (variant) throw ambiguousSuffix(variant.version);
+  }
+  return (release ?? highest(entries, scheme))?.item;
+}
+
+/** Whether `version` has higher numbers than `release`, and a suffix with no sure sign of a pre-release. */
+function mayBeHigherRelease(version: string, release: string): boolean {
+  if (compareLeadingNumbers(dotDate(version), dotDate(release)) <= 0) return false;
+  const { rest, items, isRanked } = naturalParts(version);
+  const isNamedEarly = isRanked || items.some((item) => /^(next|insiders|experimental)$/.test(item));
+  return !isNamedEarly && /^[._~-]*[a-z]/.test(rest) && !/[a-z]\.\d+$/.test(rest);
+}
+
+function ambiguousSuffix(version: string): AmbiguousSuffixError {
+  const message = `${quote(version)} is higher than every release, but its suffix may mark a variant or a pre-release; set the option tag to pick among one variant, or prerelease to count or skip such versions`;
+  return Object.assign(new RangeError(message), { code: "ambiguous-suffix", version } as const);
 }
 
 function highest(entries: Entry[], scheme: Scheme): Entry | undefined {
@@ -85,19 +115,12 @@ function highest(entries: Entry[], scheme: Scheme): Entry | undefined {
   let best: { entry: Entry; key: unknown } | undefined;
   for (const entry of entries) {
     const key = read(entry.version);
-    if (!best || (compare(key, best.key) || compareKeys(tieKey(entry), tieKey(best.entry))) > 0)
-      best = { entry, key };
+    if (!best || (compare(key, best.key) || breakTie(entry, best.entry)) > 0) best = { entry, key };
   }
   return best?.entry;
 }
 
 /** Of equal versions the higher build wins, then the longer text, then the later one. */
-function tieKey({ item, version }: Entry): Key {
-  const build = /\+(.*)/s.exec(version)?.[1].match(/\d+|[^\d.]+/g) ?? [];
-  return [
-    ...build.flatMap((part): Key => (/\d/.test(part) ? [1, numberOf(part)] : [2, part])),
-    0,
-    item.length,
-    item,
-  ];
+function breakTie(a: Entry, b: Entry): number {
+  return compareBuilds(a.version, b.version) || compareKeys([a.item.length, a.item], [b.item.length, b.item]);
 }

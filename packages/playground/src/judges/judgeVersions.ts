@@ -1,9 +1,9 @@
 import { SCHEMES, type SkipReason, whySkipped } from "@x/cli/internal";
 import { compileCapture } from "@x/strings";
 import { latestVersion, type Scheme, sortVersions } from "@x/version";
+import { explainRange } from "@x/version/internal";
 import { literal } from "../code.js";
 import type { State } from "../state/State.js";
-import { explainRange } from "./explainRange.js";
 import type { Judgement, Verdict } from "./Judgement.js";
 
 const REASONS: Record<SkipReason, string> = {

@@ -18,7 +18,17 @@ test("on all short texts, it agrees with the keys or declines", () => {
 
 test("so it does after any shared start", () => {
   const pieces = [..."0129...---_~+ abV", "rc", "dev", "sp", "ga", "beta", "-01", "99999999999"];
-  const starts = fc.constantFrom("1", "v1.", "2024", "2024-01", "1.0-", "1.0-rc.");
+  const starts = fc.constantFrom(
+    "1",
+    "v1.",
+    "2024",
+    "2024-01",
+    "1.0-",
+    "1.0-rc.",
+    "1.0-r",
+    "1.0-r1.",
+    "2024-1-",
+  );
   forAll(
     fc.tuple(starts, textOf(pieces, 2), textOf(pieces, 3), textOf(pieces, 3)),
     ([start, shared, a, b]) => expect(isWrong(start + shared + a, start + shared + b)).toBe(false),

@@ -10,6 +10,7 @@ import { RANKS } from "./naturalKey.js";
 const PLUS = 0x2b;
 const DASH = 0x2d;
 const DOT = 0x2e;
+const R = 0x72;
 const V = 0x76;
 
 /** Negative if `a` is surely the lower, positive if it is surely the higher, and else 0. */
@@ -25,7 +26,10 @@ export function comparePlain(a: string, b: string): number {
       if (at === start && (firstWord < 0 || a.charCodeAt(at - 1) <= DOT)) return 0;
       if (unit === DASH && firstWord < 0) {
         firstWord = at + 1;
-        if (!isLetter(a.charCodeAt(firstWord))) return 0;
+        const initial = a.charCodeAt(firstWord);
+        // The stage of `-r1` depends on what follows it.
+        if (!isLetter(initial) || ((initial | 0x20) === R && !isLetter(a.charCodeAt(firstWord + 1))))
+          return 0;
       }
     } else if (firstWord < 0 ? at || unit !== V : !isLetter(unit)) return 0;
     start = at + 1;

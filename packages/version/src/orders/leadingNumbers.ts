@@ -29,11 +29,11 @@ export function endOfLeadingNumbers(text: string): number {
   return at;
 }
 
-/** Writes a leading `YYYY-MM-DD` with dots. */
+/** Writes a leading date, such as `2025-03-07` or `2025-3-7`, with dots. */
 export function dotDate(text: string): string {
   const dash = startOf(text) + 4;
   if (dash >= text.length || text[dash] !== "-") return text;
-  return text.replace(/^(v?\d{4})-(\d\d)-(\d\d)(?!\d)/i, "$1.$2.$3");
+  return text.replace(/^(v?\d{4})-(\d\d?)-(\d\d?)(?!\d)/i, "$1.$2.$3");
 }
 
 function startOf(text: string): number {

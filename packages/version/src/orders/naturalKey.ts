@@ -34,17 +34,37 @@ export const BEFORE = -3;
 const RELEASE = -2;
 const AFTER = -1;
 
-/** The leading numbers without their last zeros, then the stage, then a rank and a value for each other item. */
-export function naturalKey(version: string): Key {
-  const parts = /((?:\d{4}-\d\d-\d\d(?!\d)|\d+)(?:\.\d+)*)([^+]*)/;
-  const [, numbers, rest] = parts.exec(readVersion(version, NATURAL).toLowerCase()) as RegExpExecArray;
-  const key: Key = numbers.split(/\D/).map(numberOf);
-  while (key.length && !key.at(-1)) key.pop();
+/** A version without its build. */
+export interface NaturalParts {
+  readonly numbers: string;
+  /** What follows the numbers, in lower case. */
+  readonly rest: string;
+  /** Its numbers and words, each with the name that it stands for. */
+  readonly items: string[];
+  /** Whether one of those is listed in `RANKS`. */
+  readonly isRanked: boolean;
+}
 
+/** Takes a version apart. Throws a `ParseError` on other text. */
+export function naturalParts(version: string): NaturalParts {
+  const parts = /((?:\d{4}-\d\d?-\d\d?(?!\d)|\d+)(?:\.\d+)*)([^+]*)/;
+  const [, numbers, rest] = parts.exec(readVersion(version, NATURAL).toLowerCase()) as RegExpExecArray;
   const items = (rest.match(/\d+|[a-z]+/g) ?? []).map((item, i) =>
     meaningOf(item, !i && /^[._~-]*[abmc]\d/.test(rest)),
   );
-  const isBefore = /^[._]*[~-]/.test(rest) || items.some((item) => RANKS.includes(item));
+  const isRanked = items.some((item) => RANKS.includes(item));
+  // Alpine and Gentoo number the revisions of a release in this way.
+  if (!isRanked && /^[._~-]*r\d/.test(rest)) items[0] = "post";
+  return { numbers, rest, items, isRanked };
+}
+
+/** The leading numbers without their last zeros, then the stage, then a rank and a value for each other item. */
+export function naturalKey(version: string): Key {
+  const { numbers, rest, items, isRanked } = naturalParts(version);
+  const key: Key = numbers.split(/\D/).map(numberOf);
+  while (key.length && !key.at(-1)) key.pop();
+
+  const isBefore = isRanked || /^[._]*[~-]/.test(rest);
   if (!rest || items.join() === "release") return [...key, RELEASE];
   key.push(isBefore && !/^(sp|post|patch|p|release)$/.test(items[0]) ? BEFORE : AFTER);
 

@@ -4,6 +4,7 @@
  *
  * Invariant: two plain versions compare by their integers just as by `compareNatural`, which decides all other pairs.
  */
+import { compareBuilds } from "./compareBuilds.js";
 import { compareNatural } from "./compareNatural.js";
 import { RANKS } from "./naturalKey.js";
 
@@ -14,7 +15,7 @@ const COUNT = 5;
 const RELEASE = 99;
 const NOT_PLAIN = -1;
 
-/** `versions`, ascending by `compareNatural`. Equal ones keep their order. */
+/** `versions`, ascending by `compareNatural` and then by their builds. Equal ones keep their order. */
 export function sortNatural(versions: string[]): string[] {
   const integers = new Int32Array(WIDTH * versions.length);
   const places = versions.map((version, i) => {
@@ -23,8 +24,11 @@ export function sortNatural(versions: string[]): string[] {
     return WIDTH * i;
   });
   places.sort((a, b) => {
-    if ((integers[a + RANK] | integers[b + RANK]) < 0)
-      return compareNatural(versions[a / WIDTH], versions[b / WIDTH]);
+    if ((integers[a + RANK] | integers[b + RANK]) < 0) {
+      const first = versions[a / WIDTH];
+      const second = versions[b / WIDTH];
+      return compareNatural(first, second) || compareBuilds(first, second);
+    }
     let i = 0;
     while (i < COUNT && integers[a + i] === integers[b + i]) i++;
     return integers[a + i] - integers[b + i];

@@ -20,6 +20,19 @@ export type Range<Point = Key> =
   /** The one version that is written exactly like this, in lower case. */
   | { readonly kind: "spelling"; readonly text: string };
 
+/** Is told which text a part of a range was parsed from, or which rule it stands for that only pre-releases feel. */
+export type Labeller = (part: Range<unknown>, text: string, isForPrereleases?: boolean) => void;
+
+/** Tells `label` of `part`, and returns the part. */
+export function labelled<Part extends Range<unknown>>(
+  part: Part,
+  text: string,
+  label: Labeller | undefined,
+): Part {
+  label?.(part, text);
+  return part;
+}
+
 /** What `includes` needs to know about a version beside its place in the order, if the range asks for it. */
 export interface Traits {
   readonly isRelease?: boolean;

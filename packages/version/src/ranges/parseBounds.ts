@@ -2,7 +2,7 @@ import { ParseError } from "@x/expression";
 import { parseCheckingFix, parseExpression, parsePart } from "@x/expression/internal";
 import type { Order } from "../orders/Order.js";
 import { leadingNumbersOf, type OrderPoint, parseBound } from "./parseBound.js";
-import { allOf, type Bound, outside, type Range } from "./Range.js";
+import { allOf, type Bound, type Labeller, labelled, outside, type Range } from "./Range.js";
 
 /** A version that a message may repeat in a fix. */
 const SHORT = "(v?\\d{1,9}(?:\\.\\d{1,9}){0,2})";
@@ -12,6 +12,7 @@ export function parseBounds(
   range: string,
   order: Order,
   isVersion: (text: unknown) => boolean,
+  label?: Labeller,
 ): Range<OrderPoint> {
   const join = (kind: "all" | "any") => (left: Range<OrderPoint>, right: Range<OrderPoint>) => {
     // A chain stays one level deep, however long it gets.
@@ -25,7 +26,11 @@ export function parseBounds(
       const next = offset + text.length + gap;
       if (gap >= 0 && source[next] === "!")
         throw new ParseError("Put & before !", "missing-operator", source, next);
-      return allOf(admitPrereleases(parseTerm(text, order, text === source.trim()), order, isVersion));
+      const { bounds, texts } = parseTerm(text, order, text === source.trim());
+      const parts = admitPrereleases(bounds, order, isVersion).map((bound, i) =>
+        labelled(bound, texts[i], label),
+      );
+      return labelled(allOf(parts), text, label);
     };
     return parseExpression<Range<OrderPoint>>(source, {
       create,
@@ -50,12 +55,18 @@ function schemeHint(range: string): string {
 }
 
 /** Parses bounds that must all hold. A fix is offered only if `isWhole` says that they are the whole range. */
-function parseTerm(text: string, order: Order, isWhole: boolean): Bound<OrderPoint>[] {
+function parseTerm(
+  text: string,
+  order: Order,
+  isWhole: boolean,
+): { bounds: Bound<OrderPoint>[]; texts: string[] } {
   const fixOf = (between: string, fix: string) => {
     const form = new RegExp(`^${SHORT}${between}${SHORT}$`, "i");
     return isWhole && form.test(text) ? text.replace(form, fix) : undefined;
   };
   const bounds: Bound<OrderPoint>[] = [];
+  /** For each bound, how it is written. */
+  const texts: string[] = [];
   let hasBareVersion = false;
   for (const match of text.matchAll(/(?:^|[\s,]+)([<>]=?|[=^~]|)\s*([^\s,]*)/g)) {
     const [whole, operator, version] = match;
@@ -75,6 +86,7 @@ function parseTerm(text: string, order: Order, isWhole: boolean): Bound<OrderPoi
     if (/^[<>=^~]/.test(version)) fail("The operators are <, <=, =, >=, >, ^ and ~", "unknown-sign");
     if (!operator && version === "*") continue;
     bounds.push(...parsePart(text, offset, version, () => parseBound(operator, version, order)));
+    while (texts.length < bounds.length) texts.push(operator + version);
     if (!operator && hasBareVersion) {
       const fix = fixOf("[\\s,]+", "$1 | $2");
       fail(
@@ -85,7 +97,7 @@ function parseTerm(text: string, order: Order, isWhole: boolean): Bound<OrderPoi
     }
     hasBareVersion ||= !operator;
   }
-  return bounds;
+  return { bounds, texts };
 }
 
 /**

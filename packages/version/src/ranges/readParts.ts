@@ -14,6 +14,6 @@ export function readParts<T>(range: string, separator: string, read: (part: stri
 }
 
 /** Refuses a range that its ecosystem does not read. */
-export function refuse(reason: string, source: string, offset = 0): never {
-  throw new ParseError(reason, "invalid-range", source, offset);
+export function refuse(reason: string, source: string, offset = 0, fix?: string): never {
+  throw new ParseError(reason, "invalid-range", source, offset, fix);
 }

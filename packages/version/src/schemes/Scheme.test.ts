@@ -119,7 +119,10 @@ test.each([
   [semver, "<15.3.x >=15.3.0-canary.0 | 1", "1.0.0", "15.3.0-canary.5"],
   [natural, ">=7.0.0-rc.1 <7.3.0", "7.0.0-rc.2", "7.3.0-rc.1"],
   [natural, ">=7.3-rc1 & <7.3.0 | 8", "8", "7.3-rc2"],
-  [natural, ">= 2.36-9+deb12u10", "2.36-9+deb12u4", "2.35"],
+  [natural, ">= 2.36-9+deb12u10", "2.36-9+deb12u10", "2.36-9+deb12u4"],
+  [natural, "=1.2.3", "1.2.3+b", "1.2.4"],
+  [natural, ">4.1.0 <2025.4", "4.1.0-r1", "4.1.0-r1-beta"],
+  [natural, ">=2025.4", "2025-11-20", "2025-3-7"],
 ])("%#: the range %j", (scheme, range, yes, no) => {
   expect(`${yes} ${no}`.split(" ").filter(scheme.compileRange(range))).toEqual(yes.split(" "));
 });
@@ -153,4 +156,24 @@ test.each([
   [natural, "1.2, 1.4, 1.6", "put | between them"],
 ])("%#: %j is refused with %j", (scheme, range, advice) => {
   expect(faultOf(() => scheme.compileRange(range)).message).toContain(advice);
+});
+
+test.each([
+  [pep440, "requests>=1.4", ">=1.4", "only the range"],
+  [pep440, "(>=2.0,<3.0)", ">=2.0,<3.0", "only the range"],
+  [debian, "libc6 (>= 2.36)", ">= 2.36", "only the range"],
+  [rpm, "glibc >= 2.28", ">= 2.28", "only the range"],
+  [rubygems, "'~> 7.0', '>= 7.0.8.1'", "~> 7.0, >= 7.0.8.1", "only the range"],
+  [npm, "workspace:^1.2.0", "^1.2.0", "only the range"],
+  [npm, ">=1.2.0, <2.0.0", ">=1.2.0 <2.0.0", "npm range"],
+  [npm, "=>18", ">=18", "npm range"],
+  [npm, "^1, ^2", undefined, "npm range"],
+  [npm, "v1.2.3.4 <2", undefined, "npm range"],
+  [npm, "latest", undefined, "npm range"],
+  [pep440, "^3.10", ">=3.10,<4", "Poetry"],
+  [pep440, "!=0.2.5, ^0.2.3", "!=0.2.5, >=0.2.3,<0.3", "Poetry"],
+  [pep440, "~3.10", ">=3.10,<3.11", "Poetry"],
+])("%#: the error leads to the right range", (scheme, range, fix, words) => {
+  const fault = faultOf(() => scheme.compileRange(range));
+  expect([fault.fix, fault.message]).toEqual([fix, expect.stringContaining(words)]);
 });

@@ -1,13 +1,20 @@
 import { compileBounds } from "../ranges/compileBounds.js";
 import { parseBounds } from "../ranges/parseBounds.js";
-import { defineScheme, type Keys } from "./defineScheme.js";
+import { type Definition, defineScheme } from "./defineScheme.js";
 import type { Scheme } from "./Scheme.js";
 
 /** The scheme with these members, whose ranges are in the package's own range language. */
-export function boundsScheme<Key>(members: Omit<Scheme, "compileRange">, keys: Keys<Key>): Scheme {
+export function boundsScheme<Key>(
+  members: Omit<Scheme, "compileRange">,
+  definition: Omit<Definition<Key>, "parseRange">,
+): Scheme {
   const { compare, isVersion } = members;
   return defineScheme(
     { ...members, compileRange: (range) => compileBounds(range, compare, isVersion) },
-    { ...keys, parseRange: (range) => parseBounds(range, compare, isVersion) },
+    {
+      ...definition,
+      hasOrderPoints: true,
+      parseRange: (range, label) => parseBounds(range, compare, isVersion, label),
+    },
   );
 }

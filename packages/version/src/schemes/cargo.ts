@@ -1,7 +1,15 @@
 import { parsePart } from "@x/expression/internal";
 import { semverKey } from "../orders/compareSemver.js";
 import { numberOf } from "../orders/digits.js";
-import { allOf, anyOf, type Range, type Relation, spanRange } from "../ranges/Range.js";
+import {
+  allOf,
+  anyOf,
+  type Labeller,
+  labelled,
+  type Range,
+  type Relation,
+  spanRange,
+} from "../ranges/Range.js";
 import { readParts, refuse } from "../ranges/readParts.js";
 import { gated, gatedScheme, RELEASES, semverBound } from "./gatedScheme.js";
 import type { Scheme } from "./Scheme.js";
@@ -17,10 +25,10 @@ const REQUIREMENT = /^([<>]=?|[=~^]|) *((?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){0,2})
  */
 export const cargo: Scheme = /* @__PURE__ */ gatedScheme("cargo", parseCargoRange);
 
-function parseCargoRange(range: string): Range {
+function parseCargoRange(range: string, label?: Labeller): Range {
   const opened: string[] = [];
-  const bounds = readParts(range, ",", (source) => {
-    if (/^[*xX]$/.test(source) && !range.includes(",")) return RELEASES;
+  const parseBound = (source: string): Range => {
+    if (/^[*xX]$/.test(source) && !range.includes(",")) return allOf([]);
     const [, operator, numbers = "", rest = ""] = REQUIREMENT.exec(source) ?? [];
     const count = numbers.split(".").length;
     const hasWildcard = rest.startsWith(".");
@@ -31,8 +39,9 @@ function parseCargoRange(range: string): Range {
     parsePart(source, source.indexOf(numbers), version, semverKey);
     if (rest.startsWith("-")) opened.push(numbers);
     return boundsOf(operator || (hasWildcard ? "=" : "^"), numbers.split("."), version);
-  });
-  return gated(bounds, opened);
+  };
+  const bounds = readParts(range, ",", (source) => labelled(parseBound(source), source, label));
+  return gated(bounds, opened, label);
 }
 
 /** `numbers` are those that were written, and `version` is the whole version that they make. */

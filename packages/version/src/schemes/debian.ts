@@ -2,8 +2,8 @@ import { parsePart } from "@x/expression/internal";
 import type { Key } from "../orders/compareKeys.js";
 import { numberOf } from "../orders/digits.js";
 import { readVersion, type VersionSyntax } from "../orders/readVersion.js";
-import { allOf, type Range, type Relation } from "../ranges/Range.js";
-import { readParts, refuse } from "../ranges/readParts.js";
+import type { Range, Relation } from "../ranges/Range.js";
+import { refuse } from "../ranges/readParts.js";
 import { keyedScheme } from "./keyedScheme.js";
 import type { Scheme } from "./Scheme.js";
 
@@ -24,7 +24,7 @@ export const debian: Scheme = /* @__PURE__ */ keyedScheme({
   syntax: DEBIAN,
   read: debianKey,
   isPrerelease: (version) => /~(?:alpha|beta|pre|rc|dev|[ab]\d)/i.test(partsOf(version)[1]),
-  parseRange: (range) => allOf(readParts(range, ",", parseRelation)),
+  parseClause: parseRelation,
 });
 
 function partsOf(version: string): [epoch: string, upstream: string, revision: string] {

@@ -15,5 +15,8 @@ const isVersion = (text: unknown) => canRead(text, DOTTED);
  */
 export const dotted: Scheme = /* @__PURE__ */ boundsScheme(
   { name: "dotted", compare: compareDotted, isVersion, isPrerelease },
-  { read: dottedKey, compare: compareKeys },
+  {
+    keys: { read: dottedKey, compare: compareKeys },
+    sets: { whyNone: "a span such as 1.* is not an interval of its order" },
+  },
 );

@@ -1,7 +1,8 @@
 import { compareKeys } from "../orders/compareKeys.js";
 import { compareSemver, hasPrerelease, isSemver, keyOfSemver, semverKey } from "../orders/compareSemver.js";
 import { isDigit } from "../orders/digits.js";
-import { allOf, anyOf, includes, type Range, type Relation } from "../ranges/Range.js";
+import { parseBareRange } from "../ranges/parseBareRange.js";
+import { allOf, anyOf, includes, type Labeller, type Range, type Relation } from "../ranges/Range.js";
 import { defineScheme } from "./defineScheme.js";
 import type { Scheme } from "./Scheme.js";
 
@@ -14,15 +15,19 @@ export function semverBound(kind: Relation, text: string): Range {
 }
 
 /** The versions in all of `bounds`. A pre-release counts only if its three numbers are among those `opened`. */
-export function gated(bounds: Range[], opened: string[]): Range {
+export function gated(bounds: Range[], opened: string[], label: Labeller | undefined): Range {
   const prereleases = opened.map((numbers) =>
     allOf([semverBound(">=", `${numbers}-0`), semverBound("<", numbers)]),
   );
-  return allOf([...bounds, anyOf([RELEASES, ...prereleases])]);
+  const gate = anyOf([RELEASES, ...prereleases]);
+  label?.(gate, "a pre-release counts only if a bound names a pre-release of the same numbers", true);
+  return allOf([...bounds, gate]);
 }
 
 /** A SemVer scheme whose ranges admit a pre-release only next to a bound that names one, as npm's and Cargo's do. */
-export function gatedScheme(name: string, parseRange: (range: string) => Range): Scheme {
+export function gatedScheme(name: string, parse: (range: string, label?: Labeller) => Range): Scheme {
+  const parseRange = (source: string, label?: Labeller) =>
+    parseBareRange(source, (range) => parse(range, label));
   const compileRange = (source: string) => {
     const range = parseRange(source);
     const named = new Set(source.match(/(?<!\d)\d+\.\d+\.\d+(?=-)/g));
@@ -39,6 +44,6 @@ export function gatedScheme(name: string, parseRange: (range: string) => Range):
   };
   return defineScheme(
     { name, compare: compareSemver, isVersion: isSemver, isPrerelease: hasPrerelease, compileRange },
-    { read: semverKey, compare: compareKeys, parseRange },
+    { keys: { read: semverKey, compare: compareKeys }, parseRange, sets: "semver" },
   );
 }

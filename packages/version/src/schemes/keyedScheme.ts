@@ -1,20 +1,28 @@
 import { compareKeys, type Key } from "../orders/compareKeys.js";
 import { canRead, type VersionSyntax } from "../orders/readVersion.js";
-import { includes, type Range } from "../ranges/Range.js";
-import { defineScheme } from "./defineScheme.js";
+import { parseBareRange } from "../ranges/parseBareRange.js";
+import { allOf, includes, type Labeller, labelled, type Range } from "../ranges/Range.js";
+import { readParts } from "../ranges/readParts.js";
+import { defineScheme, type SetKind } from "./defineScheme.js";
 import type { Scheme } from "./Scheme.js";
 
 /** A scheme whose versions are flat keys. Its functions may assume that a version is valid, except `read`. */
 interface KeyedSyntax {
-  name: string;
+  /** It is also its kind of set. */
+  name: Extract<SetKind, string>;
   syntax: VersionSyntax;
   read(version: string): Key;
   isPrerelease(version: string): boolean;
-  parseRange(range: string): Range;
+  /** Parses one of the clauses between commas, all of which must hold. */
+  parseClause(clause: string): Range;
 }
 
 /** The scheme for such a syntax. */
-export function keyedScheme({ name, syntax, read, isPrerelease, parseRange }: KeyedSyntax): Scheme {
+export function keyedScheme({ name, syntax, read, isPrerelease, parseClause }: KeyedSyntax): Scheme {
+  const parseRange = (source: string, label?: Labeller) =>
+    parseBareRange(source, (range) =>
+      allOf(readParts(range, ",", (clause) => labelled(parseClause(clause), clause, label))),
+    );
   return defineScheme(
     {
       name,
@@ -27,6 +35,6 @@ export function keyedScheme({ name, syntax, read, isPrerelease, parseRange }: Ke
           includes(range, read(text), compareKeys, { spelling: text.trim().toLowerCase() });
       },
     },
-    { read, compare: compareKeys, parseRange },
+    { keys: { read, compare: compareKeys }, parseRange, sets: name },
   );
 }

@@ -1,6 +1,15 @@
 import { checkSource, MAX_EXPRESSION_LENGTH, parsePart, quote } from "@x/expression/internal";
 import { canRead, MAX_VERSION_LENGTH, readVersion, type VersionSyntax } from "../orders/readVersion.js";
-import { allOf, anyOf, type Bound, includes, type Range, type Relation } from "../ranges/Range.js";
+import {
+  allOf,
+  anyOf,
+  type Bound,
+  includes,
+  type Labeller,
+  labelled,
+  type Range,
+  type Relation,
+} from "../ranges/Range.js";
 import { refuse } from "../ranges/readParts.js";
 import { defineScheme } from "./defineScheme.js";
 import { compareMaven, type MavenItem, mavenKey } from "./mavenKey.js";
@@ -28,10 +37,14 @@ export const maven: Scheme = /* @__PURE__ */ defineScheme<MavenItem>(
       return (text) => canRead(text, MAVEN) && includes(range, mavenKey(text.trim()), compareMaven);
     },
   },
-  { read: (version) => mavenKey(readVersion(version, MAVEN)), compare: compareMaven, parseRange },
+  {
+    keys: { read: (version) => mavenKey(readVersion(version, MAVEN)), compare: compareMaven },
+    parseRange,
+    sets: { whyNone: "its order has cycles" },
+  },
 );
 
-function parseRange(range: string): Range<MavenItem> {
+function parseRange(range: string, label?: Labeller): Range<MavenItem> {
   checkSource(range, "range", MAX_EXPRESSION_LENGTH);
   const text = range.trim();
   if (!/^[[(]/.test(text)) {
@@ -42,20 +55,21 @@ function parseRange(range: string): Range<MavenItem> {
     refuse(`Maven treats a bare version as a recommendation, not as a bound; ${advice}`, range);
   }
 
-  const intervals: Interval[] = [];
+  let before: Interval[1];
+  const parts: Range<MavenItem>[] = [];
   const form = /\s*([[(][^\])]*[\])])\s*(?:,\s*)?/y;
   for (let at = 0; at < range.length; at = form.lastIndex) {
     const written =
       form.exec(range)?.[1] ?? refuse("Expected an interval in brackets, with its end", range, at);
     const offset = range.indexOf(written[0], at);
     const [lower, upper] = parsePart(range, offset, written, parseInterval);
-    const before = intervals.at(-1)?.[1];
     if (before && (!lower || compareMaven(lower.point, before.point) < 0)) {
       refuse("Intervals must be in ascending order, and must not overlap", range, offset);
     }
-    intervals.push([lower, upper]);
+    parts.push(labelled(allOf([lower, upper].filter((bound) => !!bound)), written, label));
+    before = upper;
   }
-  return anyOf(intervals.map((interval) => allOf(interval.filter((bound) => !!bound))));
+  return anyOf(parts);
 }
 
 function parseInterval(source: string): Interval {

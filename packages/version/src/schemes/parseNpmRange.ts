@@ -1,5 +1,6 @@
+import { parseCheckingFix } from "@x/expression/internal";
 import { isSemver } from "../orders/compareSemver.js";
-import { anyOf, type Range, type Relation } from "../ranges/Range.js";
+import { anyOf, type Labeller, labelled, type Range, type Relation } from "../ranges/Range.js";
 import { readParts, refuse } from "../ranges/readParts.js";
 import { gated, RELEASES, semverBound } from "./gatedScheme.js";
 
@@ -26,28 +27,44 @@ const BUILD = /\+[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)*/g;
 const WORD = /(?=\S)(~>?|\^|[<>](?:\s*=)?|=?)\s*(\S*)/g;
 
 /** Parses an npm range. */
-export function parseNpmRange(range: string): Range {
-  const choices = readParts(range, "||", parseChoice);
-  // A choice without bounds replaces all others, and the pre-releases that they name.
-  if (choices.some((bounds) => !bounds.length)) return RELEASES;
+export function parseNpmRange(range: string, label?: Labeller): Range {
+  const choices = parseCheckingFix(range, (source) =>
+    readParts(source, "||", (text) => ({ text, bounds: parseChoice(text, label) })),
+  );
+  if (choices.some(({ bounds }) => !bounds.length)) {
+    // npm drops the other choices, and with them the pre-releases that they name.
+    label?.(RELEASES, "a choice without bounds replaces all others, and takes no pre-release", true);
+    return RELEASES;
+  }
   return anyOf(
-    choices.map((bounds) =>
-      gated(
-        bounds.map((bound) => bound.range),
-        bounds.flatMap((bound) => bound.opens),
-      ),
-    ),
+    choices.map(({ text, bounds }) => {
+      const ranges = bounds.map((bound) => bound.range);
+      return labelled(
+        gated(
+          ranges,
+          bounds.flatMap((bound) => bound.opens),
+          label,
+        ),
+        text,
+        label,
+      );
+    }),
   );
 }
 
 /** Parses one choice: `1.2 - 2`, or bounds with white space between them. */
-function parseChoice(source: string): NpmBound[] {
-  const fail = (word: string) =>
-    refuse(
-      "Expected an npm range such as ^1.2.3, >=1.2 <2 or 1.x",
-      source,
-      Math.max(source.indexOf(word), 0),
-    );
+function parseChoice(source: string, label: Labeller | undefined): NpmBound[] {
+  const fail = (word: string) => {
+    // Between other bounds, as in `^1, ^2`, a comma may mean "or".
+    const fix = source.replace(/=([<>])/g, "$1=").replace(/^([<>][^,]*),\s*(?=[<>])/, "$1 ");
+    const reason = "Expected an npm range such as ^1.2.3, >=1.2 <2 or 1.x";
+    return refuse(reason, source, Math.max(source.indexOf(word), 0), fix === source ? undefined : fix);
+  };
+  const read = (text: string, operator: string, partial: Partial) => {
+    const bounds = boundsOf(operator, partial);
+    for (const { range } of bounds) label?.(range, text);
+    return bounds;
+  };
   const words = [...source.replace(BUILD, "").matchAll(WORD)];
 
   if (words.length === 3 && words[1][0] === "-") {
@@ -55,7 +72,7 @@ function parseChoice(source: string): NpmBound[] {
       const [, operator, version] = words[i];
       const end = readPartial(operator + version);
       return end && (end.oddity !== "prefix" || (i && end.prerelease))
-        ? boundsOf(i ? "<=" : ">=", end)
+        ? read((i ? "<=" : ">=") + version, i ? "<=" : ">=", end)
         : fail(version);
     });
   }
@@ -65,7 +82,7 @@ function parseChoice(source: string): NpmBound[] {
     const partial = readPartial(
       isSemver(version.replace(/\*$/, "")) && !/[~^]/.test(operator) ? version.replace("*", "") : version,
     );
-    return partial && (!partial.oddity || /[~^]/.test(operator)) ? boundsOf(operator, partial) : fail(word);
+    return partial && (!partial.oddity || /[~^]/.test(operator)) ? read(word, operator, partial) : fail(word);
   });
 }
 

@@ -1,7 +1,7 @@
 import { parsePart } from "@x/expression/internal";
 import type { Key } from "../orders/compareKeys.js";
 import { allOf, outside, type Range, type Relation, spanRange } from "../ranges/Range.js";
-import { readParts, refuse } from "../ranges/readParts.js";
+import { refuse } from "../ranges/readParts.js";
 import { keyedScheme } from "./keyedScheme.js";
 import {
   firstDev,
@@ -26,12 +26,13 @@ export const pep440: Scheme = /* @__PURE__ */ keyedScheme({
   syntax: PEP440,
   read: (version) => pep440Key(readPep440(version)),
   isPrerelease: (version) => isEarly(readPep440(version)),
-  parseRange: (range) => allOf(readParts(range, ",", parseClause)),
+  parseClause,
 });
 
 function parseClause(source: string): Range {
   if (!source) return allOf([]);
   const [, operator, written] = /^(===|[~=!]=|[<>]=?|)\s*(.*)$/s.exec(source) as RegExpExecArray;
+  if (!operator && /^[~^]\s*\d/.test(source)) refusePoetry(source);
   if (!operator) refuse("A clause starts with ==, !=, ~=, <, <=, >, >= or ===", source);
   if (operator === "===") {
     if (/[\s;)]/.test(written)) refuse("=== takes one word", source);
@@ -53,6 +54,21 @@ function parseClause(source: string): Range {
   if (!isEquality) return compared(operator as Relation, version, text);
   const equal = isPrefix ? startingWith(version.release) : compared("=", version, text);
   return operator === "==" ? equal : outside(equal);
+}
+
+/** Poetry's `^3.10` and `~3.10` mean what they do in npm. */
+function refusePoetry(source: string): never {
+  const numbers = /^.\s*(\d{1,9}(?:\.\d{1,9}){0,3})$/.exec(source)?.[1].split(".") ?? [];
+  const kept =
+    source[0] === "^" ? numbers.findIndex(Number) + 1 || numbers.length : Math.min(numbers.length, 2);
+  const end = [...numbers.slice(0, kept - 1), Number(numbers[kept - 1]) + 1];
+  const fix = kept ? `>=${numbers.join(".")},<${end.join(".")}` : undefined;
+  refuse(
+    `${source[0]} is Poetry's syntax, not PEP 440's; write ${fix ? `"${fix}"` : "both bounds, with >= and <"}`,
+    source,
+    0,
+    fix,
+  );
 }
 
 /** The versions whose epoch and first numbers are these. */

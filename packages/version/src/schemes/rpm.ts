@@ -2,8 +2,8 @@ import { parsePart } from "@x/expression/internal";
 import type { Key } from "../orders/compareKeys.js";
 import { numberOf } from "../orders/digits.js";
 import { readVersion, type VersionSyntax } from "../orders/readVersion.js";
-import { allOf, type Range, type Relation, spanRange } from "../ranges/Range.js";
-import { readParts, refuse } from "../ranges/readParts.js";
+import { type Range, type Relation, spanRange } from "../ranges/Range.js";
+import { refuse } from "../ranges/readParts.js";
 import { keyedScheme } from "./keyedScheme.js";
 import type { Scheme } from "./Scheme.js";
 
@@ -31,7 +31,7 @@ export const rpm: Scheme = /* @__PURE__ */ keyedScheme({
   syntax: RPM,
   read: rpmKey,
   isPrerelease: (version) => /^[^-]*~/.test(version),
-  parseRange: (range) => allOf(readParts(range, ",", parseRelation)),
+  parseClause: parseRelation,
 });
 
 /** Other characters only separate items. A missing release ends the key, so it is below every release. */

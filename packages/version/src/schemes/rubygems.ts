@@ -3,7 +3,7 @@ import type { Key } from "../orders/compareKeys.js";
 import { numberOf, plusOne } from "../orders/digits.js";
 import { readVersion, type VersionSyntax } from "../orders/readVersion.js";
 import { allOf, outside, type Range, type Relation } from "../ranges/Range.js";
-import { readParts, refuse } from "../ranges/readParts.js";
+import { refuse } from "../ranges/readParts.js";
 import { keyedScheme } from "./keyedScheme.js";
 import type { Scheme } from "./Scheme.js";
 
@@ -28,7 +28,7 @@ export const rubygems: Scheme = /* @__PURE__ */ keyedScheme({
   syntax: RUBYGEMS,
   read: (version) => [...keyOf(itemsOf(readVersion(version, RUBYGEMS))), END],
   isPrerelease: (version) => /[a-z-]/i.test(version),
-  parseRange: (range) => allOf(readParts(range, ",", parseRequirement)),
+  parseClause: parseRequirement,
 });
 
 function itemsOf(version: string): string[] {

@@ -11,5 +11,5 @@ import type { Scheme } from "./Scheme.js";
  */
 export const semver: Scheme = /* @__PURE__ */ boundsScheme(
   { name: "semver", compare: compareSemver, isVersion: isSemver, isPrerelease: hasPrerelease },
-  { read: semverKey, compare: compareKeys },
+  { keys: { read: semverKey, compare: compareKeys }, sets: "semver" },
 );

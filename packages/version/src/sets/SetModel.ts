@@ -1,10 +1,11 @@
+import { quote } from "@x/expression/internal";
 import type { Key } from "../orders/compareKeys.js";
 import { semverKey } from "../orders/compareSemver.js";
 import { numberOf } from "../orders/digits.js";
 import { naturalKey } from "../orders/naturalKey.js";
 import type { OrderPoint } from "../ranges/parseBound.js";
 import type { Range } from "../ranges/Range.js";
-import { definitionOf } from "../schemes/defineScheme.js";
+import { definitionOf, type OwnDefinition, type SetKind } from "../schemes/defineScheme.js";
 import type { Scheme } from "../schemes/Scheme.js";
 import {
   debianNeighbours,
@@ -30,53 +31,53 @@ export interface SetModel extends SetSyntax {
   readonly cache: Map<string, unknown>;
 }
 
-const NEIGHBOURS: Record<string, Neighbours> = {
+const NEIGHBOURS: Record<Extract<SetKind, string>, Neighbours> = {
   natural: naturalNeighbours,
   semver: semverNeighbours,
-  npm: semverNeighbours,
-  cargo: semverNeighbours,
   pep440: pep440Neighbours,
   debian: debianNeighbours,
   rpm: rpmNeighbours,
   rubygems: rubygemsNeighbours,
 };
 
-const MODELS = /* @__PURE__ */ new Map<Scheme, SetModel>();
+const MODELS = /* @__PURE__ */ new WeakMap<OwnDefinition, SetModel>();
 
 /** The model for `scheme`. Throws a `RangeError` if its ranges are not sets of intervals. */
 export function setModelOf(scheme: Scheme): SetModel {
-  if (!MODELS.has(scheme)) MODELS.set(scheme, createModel(scheme));
-  return MODELS.get(scheme) as SetModel;
+  const definition = definitionOf(scheme, "compare", "compileRange");
+  if (!definition) throw new RangeError("Ranges can be compared only in the schemes of this package");
+  if (!MODELS.has(definition)) MODELS.set(definition, createModel(definition));
+  return MODELS.get(definition) as SetModel;
 }
 
-function createModel(scheme: Scheme): SetModel {
-  const definition = definitionOf(scheme);
-  const { name } = scheme;
-  if (!definition) throw new RangeError("Ranges can be compared only in the schemes of this package");
-  if (name === "maven")
-    throw new RangeError("Ranges cannot be compared in maven, because its order has cycles");
-  if (name === "dotted")
-    throw new RangeError(
-      "Ranges cannot be compared in dotted, because a span such as 1.* is not an interval of its order",
-    );
+function createModel({ scheme, sets, keys, parseRange }: OwnDefinition): SetModel {
+  if (typeof sets === "object")
+    throw new RangeError(`Ranges cannot be compared in ${scheme.name}, because ${sets.whyNone}`);
+  // A scheme may come from a later version of this package.
+  if (!NEIGHBOURS[sets])
+    throw new RangeError(`Ranges in ${scheme.name} need a later version of compareRanges`);
 
-  const keyOf = name === "natural" ? naturalKey : (definition.read as (version: string) => Key);
+  const keyOf = sets === "natural" ? naturalKey : (keys.read as (version: string) => Key);
   return {
     scheme,
-    parseRange: definition.parseRange,
+    parseRange,
     keyOf,
-    neighbours: NEIGHBOURS[name],
-    isDense: NEIGHBOURS[name] !== semverNeighbours,
+    neighbours: NEIGHBOURS[sets],
+    isDense: sets !== "semver",
     cache: new Map(),
     lowest: cutAt([], "0"),
     spanOf: (point) =>
-      Array.isArray(point) ? spanOfKey(point) : spanOfOrderPoint(point as OrderPoint, name === "semver"),
+      Array.isArray(point) ? spanOfKey(point) : spanOfOrderPoint(point as OrderPoint, sets === "semver"),
     spanOfSpelling: (text) => (scheme.isVersion(text) ? spanOfKey(keyOf(text)) : undefined),
   };
 }
 
 /** In both orders, a key starts with the version's numbers. */
 function spanOfOrderPoint({ text, span }: OrderPoint, isSemver: boolean): Span {
+  if (!isSemver && text.includes("+"))
+    throw new RangeError(
+      `A bound with a build after a +, such as ${quote(text)}, cannot be compared as a set`,
+    );
   if (!span) return spanOfKey(isSemver ? semverKey(text) : naturalKey(text));
   const numbers = text.split(".").map(numberOf);
   const start = [...numbers];

@@ -7,7 +7,9 @@
  *
  * A list may hold other texts too, even invalid ones, because each is checked. The best examples come first.
  */
+
 import { plusOne } from "../orders/digits.js";
+import { naturalParts } from "../orders/naturalKey.js";
 
 /** The versions next to a cut whose text is `text`. */
 export type Neighbours = (text: string, depth: number) => string[];
@@ -30,11 +32,11 @@ export const semverNeighbours: Neighbours = (text) => {
 
 /** After the first item, `dev` sorts even before the end of a version. */
 export const naturalNeighbours: Neighbours = (text, depth) => {
-  const version = text.replace(/^v|\+.*/gis, "");
-  const numbers = (/^(?:\d{4}-\d\d-\d\d(?!\d)|\d+)(?:\.\d+)*/.exec(version) as RegExpExecArray)[0].replaceAll(
-    "-",
-    ".",
-  );
+  const parts = naturalParts(text);
+  const numbers = parts.numbers.replaceAll("-", ".");
+  const written = text.replace(/^v|\+.*/gis, "");
+  // An `r` that means `post` would lose that meaning before a `dev`.
+  const version = parts.items[0] === "post" ? written.replace(/^([^a-z]*)r/i, "$1post") : written;
   const lower = "-dev".repeat(depth);
   const firsts = [numbers, raised(numbers)].map((each) => `${each}-0${lower}`);
   return [
