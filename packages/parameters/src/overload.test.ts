@@ -17,7 +17,11 @@ test("the first handler that fits gets the arguments and `this`", () => {
 
 test.each([
   [["a", "hunter2"], 1, "expected number? but got string"],
-  [["a", 1, null], 2, "expected nothing but got null"],
+  [
+    ["a", 1, null],
+    2,
+    'expected nothing but got null; to allow further arguments, write "string, number?, .."',
+  ],
   [[new Date(), new Date()], 2, "expected Error but got nothing"],
   [[new Date(), new Date(), 1, new Map()], 3, "expected Error but got Map"],
   [[7], 0, "expected string or Date or function or object or nothing but got number"],
@@ -35,4 +39,9 @@ test("for an array, the error names the types of its elements", () => {
     /but got \(number \| string\)\[\]$/,
   );
   expect(() => overload({ boolean: () => 1 })(Object(true))).toThrow(/but got Boolean$/);
+});
+
+test("as the callback of map, the error offers a signature that works", () => {
+  expect(() => [4].map(overload({ number: Math.sqrt }))).toThrow('write "number, .."');
+  expect([4].map(overload({ "number, ..": Math.sqrt }))).toEqual([2]);
 });

@@ -31,29 +31,31 @@ export function overload(handlers: object, options?: TypesOptions): unknown {
   const cases = entries.map(([pattern, handler]) => {
     check(typeof handler === "function", "Each handler", "a function");
     const signature = parseSignature(pattern, bindings, checkKnown);
-    return { signature, fits: signatureMatcher(signature, fitsValue), handler };
+    return { pattern, signature, fits: signatureMatcher(signature, fitsValue), handler };
   });
 
   return function (this: unknown, ...args: unknown[]) {
     for (const { fits, handler } of cases) if (fits(args)) return handler.apply(this, args);
-    throw mismatch(
-      cases.map((each) => each.signature),
-      args,
-    );
+    throw mismatch(cases, args);
   };
 }
 
 /** Names the argument at fault in the signatures that got furthest. A value may be a secret, so none is shown. */
-function mismatch(signatures: Signature[], args: unknown[]): TypeError {
-  const faults = signatures.map((signature) => {
+function mismatch(cases: { pattern: string; signature: Signature }[], args: unknown[]): TypeError {
+  const faults = cases.map(({ pattern, signature }) => {
     const [element, index = mostOf(signature)] =
       lineUp(signature, args, fitsValue).find(([, at]) => at >= 0) ?? [];
-    return { index, expected: element?.name ?? "nothing" };
+    return { index, expected: element?.name ?? "nothing", pattern, hasSurplus: !element };
   });
   const index = Math.max(...faults.map((fault) => fault.index));
-  const expected = new Set(faults.filter((fault) => fault.index === index).map((fault) => fault.expected));
+  const furthest = faults.filter((fault) => fault.index === index);
+  const expected = new Set(furthest.map((fault) => fault.expected));
   const came = index < args.length ? describe(args[index]) : "nothing";
-  const message = `No signature fits: at index ${index}, expected ${[...expected].join(" or ")} but got ${came}`;
+  // Functions such as `map` pass their callback more arguments than it may want.
+  const closed = furthest.every((fault) => fault.hasSurplus) ? furthest[0].pattern.trim() : undefined;
+  const advice =
+    closed === undefined ? "" : `; to allow further arguments, write "${closed && `${closed}, `}.."`;
+  const message = `No signature fits: at index ${index}, expected ${[...expected].join(" or ")} but got ${came}${advice}`;
   return Object.assign(new TypeError(message), { index });
 }
 

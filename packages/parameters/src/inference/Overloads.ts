@@ -13,16 +13,28 @@ type IsNarrower<Own, Other, Options> = [ArgumentsOf<Own, Options>] extends [Argu
     : true
   : false;
 
+/** Whether, of the keys in `Pair`, `Key` is written last. Inference meets keys in order, and the last overload wins. */
+type IsLast<Pair, Key> = { [Each in keyof Pair]: (key: () => Each) => void } extends {
+  [Each in keyof Pair]: (key: infer All) => void;
+}
+  ? All extends () => infer Last
+    ? [Last] extends [Key]
+      ? true
+      : false
+    : false
+  : false;
+
 /**
- * Whether `Own` surely gets its arguments before `Other` does. A type cannot see the order of keys, but a narrower
- * signature must come first if it is ever to be called. A plain object that looks like a class still falls through to
- * a signature that takes any object.
+ * Whether `Own` surely gets its arguments before `Other` does: it is written first, and it is narrower. The order alone
+ * is not enough, because the type of a spread object lists its keys in another order than the object does. A plain
+ * object that looks like a class still falls through to a signature that takes any object.
  */
-type ComesBefore<Own, Other, Options> = [
+type ComesBefore<Own, Other, Results, Options> = [
+  IsLast<{ [Key in keyof Results as Extract<Key, Own | Other>]: Key }, Other>,
   IsNarrower<Own, Other, Options>,
   IsPrecise<Own, Options>,
   IsPrecise<Other, Options>,
-] extends [true, true, true]
+] extends [true, true, true, true]
   ? ["structural", Other] extends [
       PrecisionOf<Own, Options>,
       `${string}${"object" | "Object" | "*" | ".."}${string}`,
@@ -32,9 +44,9 @@ type ComesBefore<Own, Other, Options> = [
   : false;
 
 /** The signatures other than `Own` whose handler may run for `Args`. */
-type Rivals<Args, Own, Others, Options> = Others extends Own
+type Rivals<Args, Own, Others, Results, Options> = Others extends Own
   ? never
-  : ComesBefore<Own, Others, Options> extends true
+  : ComesBefore<Own, Others, Results, Options> extends true
     ? never
     : true extends MayFit<Args, Others, Options>
       ? Others
@@ -46,7 +58,7 @@ type Rivals<Args, Own, Others, Options> = Others extends Own
  */
 export type Overload<Results, Options, Key extends keyof Results> = <Args extends ArgumentsOf<Key, Options>>(
   ...args: Args
-) => Results[Key | Extract<Rivals<Args, Key, keyof Results, Options>, keyof Results>];
+) => Results[Key | Extract<Rivals<Args, Key, keyof Results, Results, Options>, keyof Results>];
 
 type EachOverload<Results, Options, Key extends keyof Results> = Key extends unknown
   ? Overload<Results, Options, Key>

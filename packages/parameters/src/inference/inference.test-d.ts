@@ -98,6 +98,18 @@ test("where the static types cannot tell which handler runs, the result is the u
   expectTypeOf(overload({ "string | null": one, "string | Date": text })("a")).toEqualTypeOf<Either>();
 });
 
+test("a narrower signature behind a wider one does not give the type", () => {
+  expectTypeOf(overload({ Object: text, Date: one })(new Date())).toEqualTypeOf<Either>();
+  expectTypeOf(overload({ "..": text, string: one })("a")).toEqualTypeOf<Either>();
+  expectTypeOf(overload({ object: text, number: one, function: one })(() => 1)).toEqualTypeOf<Either>();
+  // The same keys in the other order.
+  expectTypeOf(overload({ Date: one, Object: text })(new Date())).toEqualTypeOf<number>();
+  expectTypeOf(overload({ string: one, "..": text })("a")).toEqualTypeOf<number>();
+  const narrow = { Date: one };
+  expectTypeOf<number>().toExtend<ReturnType<typeof spread>>();
+  const spread = () => overload({ ...narrow, Object: text })(new Date());
+});
+
 test("plain cases keep their exact result", () => {
   const plain = overload({ string: text, Date: one, "string, Date": () => true, Map: () => null });
   expectTypeOf(plain("a")).toEqualTypeOf<string>();
