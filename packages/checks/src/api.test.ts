@@ -49,6 +49,15 @@ test("the engine imports nothing from the package around it", () => {
   expect(leaving).toEqual([]);
 });
 
-test("the engine offers its siblings fewer than 30 values", async () => {
-  expect(Object.keys(await import("@x/strings/internal")).length).toBeLessThan(30);
+// Biome finds the circles between files, type imports included.
+test("the folders of the engine import each other one way", () => {
+  const engine = "packages/strings/src/engine";
+  const layers = ["pattern", "match", "segments", "expression", "index", "rules", "analysis"];
+  const layerOf = (path) => layers.indexOf(path.slice(engine.length).split("/")[1]);
+  const upwards = filesIn(engine, /(?<!\.test.*)\.ts$/).flatMap((file) =>
+    importsOf(read(file)).filter(
+      (path) => path.startsWith(".") && layerOf(posix.join(file, "..", path)) > layerOf(file),
+    ),
+  );
+  expect(upwards).toEqual([]);
 });

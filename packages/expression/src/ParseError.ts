@@ -1,5 +1,7 @@
 import { quote } from "./quote.js";
 
+const BRAND = "@x/ParseError";
+
 /**
  * Invalid syntax in a pattern, an expression or a version.
  *
@@ -20,5 +22,12 @@ export class ParseError extends SyntaxError {
   constructor(reason: string, code: string, source: string, offset: number, fix?: string) {
     super(`${reason} (near ${quote(source, offset)})`);
     Object.assign(this, { name: "ParseError", code, source, offset }, fix && { fix });
+    Object.defineProperty(this, Symbol.for(BRAND), { value: true });
+  }
+
+  /** An application may load several copies of this class. `instanceof` holds for the errors of all of them. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: for a subclass, `this` is that class, which keeps the usual test.
+    return this === ParseError ? Symbol.for(BRAND) in Object(value) : super[Symbol.hasInstance](value);
   }
 }

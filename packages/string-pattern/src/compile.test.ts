@@ -68,3 +68,8 @@ test("options that clash, or are unknown, are refused", () => {
 test("any text parses, or is refused with a position", () => {
   expectOnlyParseErrors(textOf("a*?~"), (text) => compile(text, { escape: "~" }));
 });
+
+test("a clash names what clashes", () => {
+  expect(() => compile("a", { digitWildcard: "?" })).toThrow('Two wildcards are both "?", but must differ');
+  expect(() => compile("a", { escape: "?" })).toThrow(/^The escape and a wildcard/);
+});

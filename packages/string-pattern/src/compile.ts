@@ -1,3 +1,4 @@
+import { compileIn } from "@x/strings/internal";
 import type { StringPatternOptions } from "./options.js";
 import { patternLanguage } from "./patternLanguage.js";
 
@@ -8,6 +9,5 @@ import { patternLanguage } from "./patternLanguage.js";
  * compile("INV-####-?*", { digitWildcard: "#" })("INV-2024-A"); // true
  */
 export function compile(pattern: string, options?: StringPatternOptions): (candidate: unknown) => boolean {
-  const language = patternLanguage(options);
-  return language.matcher(language.parse(pattern));
+  return compileIn(patternLanguage(options), pattern);
 }

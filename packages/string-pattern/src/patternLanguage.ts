@@ -2,10 +2,9 @@ import { type OptionChecks, quote } from "@x/expression/internal";
 import {
   ANY_CHARACTER,
   type CharSet,
-  type Language,
   type Piece,
   splitPattern,
-  type TextPattern,
+  type TextLanguage,
   textMatcher,
   textOf,
 } from "@x/strings/internal";
@@ -17,12 +16,15 @@ const DIGITS: CharSet = { bounds: [0x30, 0x3a], isWildcard: true };
 export function patternLanguage(
   options: StringPatternOptions | undefined,
   extra?: OptionChecks,
-): Language<TextPattern> {
+): TextLanguage {
   const settings = readSettings(options, true, extra);
   const { ignoreCase, escape: escapeChar, multiCharWildcard, singleCharWildcard, digitWildcard } = settings;
   const symbols = [multiCharWildcard, singleCharWildcard].concat(digitWildcard ?? []);
   const clash = [...symbols, escapeChar].find((symbol, i, all) => all.indexOf(symbol) < i);
-  if (clash) throw new RangeError(`wildcards and escape must differ: ${quote(clash)}`);
+  if (clash) {
+    const subject = clash === escapeChar ? "The escape and a wildcard" : "Two wildcards";
+    throw new RangeError(`${subject} are both ${quote(clash)}, but must differ`);
+  }
 
   const parse = (source: string) => {
     const parts: (Piece | number)[] = [];
@@ -34,13 +36,13 @@ export function patternLanguage(
           parts.push(settings.multiCharWildcardMatchesEmptyString ? 0 : 1);
       } else if (symbol) parts.push(symbol === digitWildcard ? DIGITS : ANY_CHARACTER);
     }
-    return [textOf(parts)];
+    return [textOf(parts)] as const;
   };
   return {
     symbols,
     escape: escapeChar,
     ignoreCase,
     parse,
-    matcher: (patterns) => textMatcher(patterns[0], ignoreCase),
+    matcher: ([pattern]) => textMatcher(pattern, ignoreCase),
   };
 }

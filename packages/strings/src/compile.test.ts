@@ -98,3 +98,8 @@ test("wrong arguments are refused", () => {
   }
   expect(() => compile("a", { escape: "*" })).toThrow(RangeError);
 });
+
+test("a glob gets no fix that means something else", () => {
+  const fault = faultOf(() => compile("src/**/*.ts"));
+  expect([fault.fix, fault.message]).toEqual([undefined, expect.stringContaining("compileGlob")]);
+});

@@ -43,3 +43,19 @@ test("what cannot be meant is refused", () => {
   expect(() => compileList(["a"], { escape: "!" })).toThrow(RangeError);
   expect(faultOf(() => compileList(["a", "!b**"]))).toMatchObject({ source: "!b**", offset: 3 });
 });
+
+test.each([
+  [" !s3:Delete*", "indented-exclusion", "!s3:Delete*"],
+  ["!s3:Delete*\r", "line-break", "!s3:Delete*"],
+  ["!s3:(Delete*|Put*)", "operator-in-pattern", undefined],
+  ["!a(b(c)&d)", "operator-in-pattern", undefined],
+])("the rule %j would exclude nothing, and is refused", (rule, code, fix) => {
+  const fault = faultOf(() => compileList(["s3:*", rule]));
+  expect([fault.code, fault.source, fault.fix]).toEqual([code, rule, fix]);
+});
+
+test("an escape keeps those characters literal, and other rules may hold them", () => {
+  const rules = ["f(*)", "~ !a", "b~\r", "(R&D)", "!f(a~|b)", "!g|h", "!f(c|"];
+  const texts = [" !a", "b\r", "(R&D)", "f(a)"];
+  expect([...texts, "f(a|b)"].filter(compileList(rules, { escape: "~" }))).toEqual(texts);
+});

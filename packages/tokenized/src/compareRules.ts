@@ -1,7 +1,7 @@
 import type { AnalysisOptions, Comparison } from "@x/strings";
 import { compare } from "@x/strings/internal";
 import type { RuleFileOptions, TokenizedOptions } from "./syntax/options.js";
-import { tokenizedLists } from "./syntax/tokenizedLists.js";
+import { tokenizedAnalysis } from "./syntax/tokenizedLists.js";
 
 /**
  * Says what passes two sets of rules and what passes only one of them, for every possible candidate. Each is an
@@ -16,5 +16,5 @@ export function compareRules(
   second: string | Iterable<string>,
   options: (TokenizedOptions | RuleFileOptions) & AnalysisOptions,
 ): Comparison {
-  return compare(first, second, options, tokenizedLists);
+  return compare(first, second, options, tokenizedAnalysis);
 }

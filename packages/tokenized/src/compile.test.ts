@@ -137,3 +137,10 @@ test("the delimiter is required, and must not clash", () => {
   expect(() => compile("a", { delimiter: "*" })).toThrow(RangeError);
   expect(() => compile("a", { delimiter: "\\", escape: "\\" })).toThrow(RangeError);
 });
+
+test("whoever brings a glob is led to compileGlob", () => {
+  const fault = faultOf(() => compile("src/**/*.{js,ts}", { delimiter: "/" }));
+  expect([fault.fix, fault.message]).toEqual([undefined, expect.stringContaining("compileGlob")]);
+  expect(() => compile("src/*.ts")).toThrow(/compileGlob/);
+  expect(() => compile(["src/*.ts"], { delimiter: "/" })).toThrow(/compileGlob/);
+});

@@ -1,3 +1,5 @@
+import { check } from "@x/expression/internal";
+import { admitting, compileIn, withMatcher } from "@x/strings/internal";
 import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
@@ -8,6 +10,7 @@ import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
  * compile("com..*Dao", { delimiter: "." })("com.shop.db.UserDao"); // true
  */
 export function compile(pattern: string, options: TokenizedOptions): (candidate: unknown) => boolean {
-  const language = tokenizedLanguage(options);
-  return language.matcher(language.parse(pattern));
+  check(!Array.isArray(pattern), "pattern", "a string; for a list, use compileList or compileGlob");
+  const language = withMatcher(tokenizedLanguage(options));
+  return admitting(language, compileIn(language, pattern));
 }

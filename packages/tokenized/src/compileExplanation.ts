@@ -1,5 +1,5 @@
 import type { Explanation } from "@x/expression";
-import { explainer } from "@x/strings/internal";
+import { explainer, withMatcher } from "@x/strings/internal";
 import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
@@ -14,5 +14,5 @@ export function compileExplanation(
   expression: string,
   options: TokenizedOptions,
 ): (candidate: unknown) => Explanation {
-  return explainer(expression, tokenizedLanguage(options));
+  return explainer(expression, withMatcher(tokenizedLanguage(options)));
 }

@@ -1,4 +1,4 @@
-import { expressionMatcher } from "@x/strings/internal";
+import { expressionMatcher, withMatcher } from "@x/strings/internal";
 import { type TokenizedOptions, tokenizedLanguage } from "./syntax/options.js";
 
 /**
@@ -12,5 +12,5 @@ export function compileExpression(
   expression: string,
   options: TokenizedOptions,
 ): (candidate: unknown) => boolean {
-  return expressionMatcher(expression, tokenizedLanguage(options));
+  return expressionMatcher(expression, withMatcher(tokenizedLanguage(options)));
 }

@@ -7,7 +7,7 @@ import { tokenizedLists } from "./syntax/tokenizedLists.js";
  * Compiles a list of patterns, in which a leading `!` makes an exclusion. A candidate passes if some rule matches it
  * and no exclusion does. With `ordered: true`, the last rule that matches decides.
  *
- * With `gitignore` or `codeowners`, `rules` are the lines of such a file.
+ * With a file dialect such as `gitignore`, `rules` are the lines of such a file.
  *
  * @throws {ParseError} if a rule is invalid.
  * @throws {RangeError} if the list has only exclusions.

@@ -22,7 +22,7 @@ const pathsOf = (names, depth) =>
     .map((path) => path.slice(0, -1));
 const joined = (...parts) =>
   fc.tuple(...parts.map((each) => fc.constantFrom(...each))).map((all) => all.join(""));
-const GIT_PATTERNS = [...pathsOf(["a", "b", "*", "a*"], 2), "a/**", "**/a/b", "a/**/b", "?"];
+const GIT_PATTERNS = [...pathsOf(["a", "b", "*", "a*"], 2), "a/**", "**/b/**", "**/a/b", "a/**/b", "?"];
 const FILES = pathsOf(["a", "b", "ax", "x", "xx"], 4);
 
 test("the analysis of a .gitignore agrees with trying every short path", () => {
@@ -110,4 +110,41 @@ test("inside a folder that is freed, two unchanged lines form a pair", () => {
     ["/out/", "!*.c"],
     ["/out/", "!/out/"],
   ]);
+});
+
+const pairsOf = (make) => Array.from({ length: 100 }, (_, i) => make(i)).flat();
+/** A tenth of the default, so that these stay quick. */
+const QUICK = { ...gitignore, maxSteps: 1_000_000 };
+
+test("an allow list with many exceptions is not too hard", () => {
+  const lines = ["*", "!*/", ...pairsOf((i) => [`!*.e${i}x`, `!/d${i}/**`])];
+  expect(tokenized.diffRules(lines, [...lines, "!*.png"], QUICK)).toMatchObject([
+    { after: { rule: "!*.png" } },
+  ]);
+  expect(tokenized.compareRules(lines, [...lines, "!*.png"], QUICK).relation).toBe("superset");
+});
+
+test.each([1, 199])("100 folders with placeholders are not too hard without line %i", (index) => {
+  const lines = pairsOf((i) => [`**/log${i}s/**`, `!**/log${i}s/.gitkeep`]);
+  const fewer = lines.toSpliced(index, 1);
+  expect(tokenized.diffRules(lines, fewer, gitignore)).toMatchObject([{ before: { index } }]);
+  expect(tokenized.compareRules(lines, fewer, QUICK).relation).toBe("subset");
+});
+
+test("exceptions for whole subtrees do not multiply", () => {
+  const units = ["", "_Reader", "_Writer", "_SharedBase", "_AddressTable"].map(
+    (name) => `!**/Units/NET_IO${name}/**`,
+  );
+  const last = ["!**/[Ww]ebsite/[Vv]iews/[Pp]ackages/*", "**/App_Data/cache/", "!**/website/Data/packages"];
+  const lines = ["/*", "!/.gitignore", "!/*.xml", "*.xml", ...units, ...last];
+  expect(tokenized.lintRules(lines, gitignore).map(({ index }) => index)).toEqual([2, 11]);
+});
+
+test("a shortlist serves only the questions that ban what it left out", () => {
+  const docs = Array.from({ length: 40 }, (_, i) => `**/doc${i}.md`);
+  const { both } = tokenized.compareRules(["pkg0/**", "!**/*.md", "z/**"], docs, {
+    ...globstar,
+    ordered: true,
+  });
+  expect(both.map(({ rule }) => rule)).toEqual(["z/**"]);
 });

@@ -1,7 +1,7 @@
 import type { AnalysisOptions, Change } from "@x/strings";
 import { diff } from "@x/strings/internal";
 import type { RuleFileOptions, TokenizedOptions } from "./syntax/options.js";
-import { tokenizedLists } from "./syntax/tokenizedLists.js";
+import { tokenizedAnalysis } from "./syntax/tokenizedLists.js";
 
 /**
  * Says exactly what a change to a list does. There is one entry, with an example, for each pair of deciding rules
@@ -16,5 +16,5 @@ export function diffRules(
   after: Iterable<string>,
   options: (TokenizedOptions | RuleFileOptions) & AnalysisOptions,
 ): Change[] {
-  return diff(before, after, options, tokenizedLists);
+  return diff(before, after, options, tokenizedAnalysis);
 }

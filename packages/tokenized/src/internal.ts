@@ -1,3 +1,4 @@
 // For the sibling packages only. A breaking change here still needs a major version.
+export { readingsOf } from "./glob/AmbiguousGlob.js";
 export { parseSegments } from "./syntax/parseSegments.js";
-export { tokenizedLists } from "./syntax/tokenizedLists.js";
+export { tokenizedAnalysis } from "./syntax/tokenizedLists.js";

@@ -1,7 +1,7 @@
 import type { AnalysisOptions, Finding } from "@x/strings";
 import { lint } from "@x/strings/internal";
 import type { RuleFileOptions, TokenizedOptions } from "./syntax/options.js";
-import { tokenizedLists } from "./syntax/tokenizedLists.js";
+import { tokenizedAnalysis } from "./syntax/tokenizedLists.js";
 
 /**
  * Finds the rules of a list that do nothing, for any candidate. They can all be deleted together without changing
@@ -15,5 +15,5 @@ export function lintRules(
   rules: Iterable<string>,
   options: (TokenizedOptions | RuleFileOptions) & AnalysisOptions,
 ): Finding[] {
-  return lint(rules, options, tokenizedLists).findings;
+  return lint(rules, options, tokenizedAnalysis).findings;
 }

@@ -1,6 +1,7 @@
 import { checkList, checkString, quote } from "@x/expression/internal";
 import { isAnchored } from "./files/parseGitPattern.js";
 import { readGitignoreLine } from "./files/readGitignoreLine.js";
+import { bareLine } from "./files/readLines.js";
 
 /**
  * Rewrites the lines of the `.gitignore` in `folder`, one for one, so that they can follow the lines of the files
@@ -23,7 +24,7 @@ export function nestGitignore(folder: string, lines: Iterable<string>): string[]
 
   return Array.from(checkList(lines, "lines", "; split it into lines"), (written, index) => {
     checkString(written, "Each line");
-    const line = (index ? written : written.replace(/^\ufeff/, "")).replace(/\r$/, "");
+    const line = bareLine(written, index);
     const rule = readGitignoreLine(line);
     if (!prefix || !rule || "reason" in rule) return line;
     const pattern = isAnchored(rule.text) ? rule.text.replace(/^\//, "") : `**/${rule.text}`;

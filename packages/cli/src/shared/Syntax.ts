@@ -1,9 +1,9 @@
 import * as stringPattern from "@x/string-pattern";
 import { patternLists } from "@x/string-pattern/internal";
 import * as strings from "@x/strings";
-import { type ListLanguage, type ListSyntax, stringsLists } from "@x/strings/internal";
+import { type AnalysisSyntax, type ListLanguage, stringsLists } from "@x/strings/internal";
 import * as tokenized from "@x/tokenized";
-import { tokenizedLists } from "@x/tokenized/internal";
+import { tokenizedAnalysis } from "@x/tokenized/internal";
 
 const { mqtt, amqp, nats, globstar, gitignore, codeowners } = tokenized;
 
@@ -30,7 +30,7 @@ export interface Syntax {
   readonly options: strings.StringsOptions;
   /** The options for the functions on lists. */
   readonly listOptions: strings.StringsOptions & strings.ListOptions;
-  readonly lists: ListSyntax;
+  readonly lists: AnalysisSyntax;
   /** Its `format` is set if the dialect reads whole files. */
   readonly language: ListLanguage;
   readonly isOrdered: boolean;
@@ -39,7 +39,7 @@ export interface Syntax {
 /** The syntax that `settings` choose. Throws the library's error if they are invalid. */
 export function syntaxOf(settings: SyntaxSettings): Syntax {
   const { dialect, delimiter, single, digit, ignoreCase, escape: escapeChar, ordered } = settings;
-  const create = (name: Syntax["name"], library: object, lists: ListSyntax, own: object): Syntax => {
+  const create = (name: Syntax["name"], library: object, lists: AnalysisSyntax, own: object): Syntax => {
     const options = { ...own, ignoreCase, escape: escapeChar };
     const language = lists.languageOf(options, {});
     return {
@@ -58,7 +58,7 @@ export function syntaxOf(settings: SyntaxSettings): Syntax {
     return create(
       "tokenized",
       tokenized,
-      tokenizedLists,
+      tokenizedAnalysis,
       dialect === undefined ? { delimiter } : DIALECTS[dialect],
     );
   }

@@ -17,10 +17,10 @@ export interface DeadLine {
 
 /** Lints a file. Throws a `TooHardError` as `lintRules` does. */
 export function deadLinesOf({ syntax, list, rules }: RuleFile, maxSteps?: number): DeadLine[] {
-  const { findings, prerequisites } = lint(list, { ...syntax.listOptions, maxSteps }, syntax.lists);
+  const { findings, evidence } = lint(list, { ...syntax.listOptions, maxSteps }, syntax.lists);
   return findings.map((finding) => {
     const rule = rules.get(finding.index) as RuleLine;
-    const [by, prerequisite] = [finding.by, prerequisites.get(finding.index)].map((index) =>
+    const [by, prerequisite] = [finding.by, evidence.get(finding.index)?.prerequisite].map((index) =>
       rules.get(index ?? -1),
     );
     const { kind, reason } = finding;

@@ -16,8 +16,8 @@ import {
   parsePatternExpression,
 } from "../engine/expression/parsePatternExpression.js";
 import { placeRuns } from "../engine/match/placeRuns.js";
-import type { RangeMatcher } from "../engine/match/SetRun.js";
 import { textRow } from "../engine/match/textRow.js";
+import type { RangeMatcher } from "../engine/pattern/Pattern.js";
 import { readStringsOptions, type StringsOptions } from "../syntax/options.js";
 import { parseStars } from "../syntax/parseStars.js";
 import { type BuilderPart, builtMatcher, describePart } from "./builtMatcher.js";

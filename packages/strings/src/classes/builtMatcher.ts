@@ -1,6 +1,6 @@
 import { placeRuns } from "../engine/match/placeRuns.js";
-import type { RangeMatcher } from "../engine/match/SetRun.js";
 import { textRow } from "../engine/match/textRow.js";
+import type { RangeMatcher } from "../engine/pattern/Pattern.js";
 import { patternOf } from "../engine/pattern/patternOf.js";
 import type { Characters } from "./Characters.js";
 

@@ -1,6 +1,6 @@
 import type { OptionChecks } from "@x/expression/internal";
 import { literalMatcher } from "../engine/match/literalMatcher.js";
-import type { Language } from "../engine/pattern/Language.js";
+import type { TextLanguage } from "../engine/pattern/Language.js";
 import type { Pattern } from "../engine/pattern/Pattern.js";
 import { readStringsOptions, type StringsOptions } from "./options.js";
 import { parseStars } from "./parseStars.js";
@@ -9,13 +9,13 @@ import { parseStars } from "./parseStars.js";
 export function stringsLanguage(
   options: StringsOptions | undefined,
   extra?: OptionChecks,
-): Language<Pattern<string>> {
+): TextLanguage<Pattern<string>> {
   const { ignoreCase, escape: escapeChar } = readStringsOptions(options, extra);
   return {
     symbols: ["*"],
     escape: escapeChar,
     ignoreCase,
     parse: (source) => [parseStars(source, escapeChar)],
-    matcher: (patterns) => literalMatcher(patterns[0].runs, ignoreCase),
+    matcher: ([{ runs }]) => literalMatcher(runs, ignoreCase),
   };
 }

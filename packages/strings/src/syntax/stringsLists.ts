@@ -1,6 +1,6 @@
 import { TextTrie } from "../engine/index/TextTrie.js";
-import type { ListSyntax } from "../engine/rules/ListSyntax.js";
+import type { AnalysisSyntax } from "../engine/rules/ListSyntax.js";
 import { stringsLanguage } from "./stringsLanguage.js";
 
 /** How `@x/strings` reads and indexes lists. */
-export const stringsLists: ListSyntax = { languageOf: stringsLanguage, Index: TextTrie };
+export const stringsLists: AnalysisSyntax = { languageOf: stringsLanguage, Index: TextTrie };

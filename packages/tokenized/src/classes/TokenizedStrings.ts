@@ -95,7 +95,10 @@ function readOptions(delimiter: string, options: StringsOptions | undefined): Pl
 }
 
 function parse(pattern: string, { delimiter, ignoreCase, escape: escapeChar }: PlainOptions): Strings {
-  const matches = segmentMatcher(parseSegments(pattern, delimiter, escapeChar), delimiter, ignoreCase);
+  const matches = segmentMatcher(parseSegments(pattern, delimiter, escapeChar), {
+    segmentation: { delimiter },
+    ignoreCase,
+  });
   return Strings.where(matches, pattern);
 }
 

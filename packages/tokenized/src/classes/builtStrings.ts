@@ -32,7 +32,10 @@ export function builtStrings(parts: readonly SegmentPart[], options: PlainOption
     early.push({ rule: part as object as { evaluate: RangeMatcher }, passed });
     return { ...ANY_SEGMENT, matcher: (text, begin, end) => passed.has(text.slice(begin, end)) };
   };
-  const matches = segmentMatcher(patternOf<Segment>(parts.map(toSegment)), delimiter, options.ignoreCase);
+  const matches = segmentMatcher(patternOf<Segment>(parts.map(toSegment)), {
+    segmentation: { delimiter },
+    ignoreCase: options.ignoreCase,
+  });
 
   // It recurses, so it uses no callback and calls `evaluate` itself, which needs little stack.
   const evaluate = (whole: string, begin: number, end: number) => {

@@ -1,7 +1,8 @@
-import { type ParserOptions, patternOf, type SegmentPattern } from "@x/strings/internal";
+import { patternOf, type SegmentPattern } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
 import { ANY_SEGMENT } from "../syntax/segments.js";
 import { dialect } from "./dialect.js";
+import type { ParserOptions } from "./dialectLanguage.js";
 import { splitSegments, unescaped } from "./splitSegments.js";
 
 /**

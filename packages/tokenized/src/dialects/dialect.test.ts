@@ -24,6 +24,10 @@ import {
   patternMap,
 } from "../index.js";
 
+/** Inside a segment of a glob, several stars count as one. */
+const withSingleStars = (glob) =>
+  glob.replace(/[^/]+/g, (name) => (name === "**" ? name : name.replace(/\*+/g, "*")));
+
 describe.each([
   ["mqtt", mqtt, "a$/+#", "a$/"],
   ["amqp", amqp, "a.*#", "ab."],
@@ -34,7 +38,8 @@ describe.each([
     (pattern) => !faultOf(() => compile(pattern, dialect)),
   );
   const texts = allTexts(letters, name === "globstar" ? 4 : 5);
-  const slow = (pattern, text) => slowDialect(name, pattern, text);
+  const slow = (pattern, text) =>
+    slowDialect(name, name === "globstar" ? withSingleStars(pattern) : pattern, text);
 
   test("every short pattern matches and captures as the slow matcher does", () => {
     expectAgreement(
@@ -59,6 +64,8 @@ describe.each([
   test("an escaped token matches itself alone, in a pattern and in an expression", () => {
     const options = { ...dialect, escape: "\\" };
     forAll(textOf([..."a*?+#>{,}[](!@\\ |", "$share"], 3).filter(Boolean), (token) => {
+      if ({ mqtt: ["+", "#"], nats: ["*", ">"] }[name]?.includes(token))
+        return expect(() => escapePattern(token, options)).toThrow(RangeError);
       const pattern = [escapePattern(token, options), "g", "x"].join(dialect.delimiter);
       const [own, other] = [token, "b"].map((first) => [first, "g", "x"].join(dialect.delimiter));
       for (const compiler of [compile, compileExpression])
@@ -103,16 +110,31 @@ test.each([
   [mqtt, "$share//a", "bad-share", 0],
   [nats, "a..b", "empty-token", 2],
   [nats, ">.a", "misplaced-wildcard", 0],
-  [globstar, "a/+(b)", "unsupported-glob", 2],
+  [globstar, "a/+(b", "unsupported-glob", 2],
+  [nats, "orders.* workers", "white-space", 8],
   [globstar, "src\\*.ts", "unsupported-glob", 3],
   [globstar, "!a", "unsupported-glob", 0],
   [globstar, "a/../b", "dot-token", 2],
   [globstar, "a//b", "empty-token", 1],
-  [globstar, "a**", "double-star", 2],
+  [globstar, "**a", "double-star", 1],
 ])("%#: %j is refused as %s at %i", (dialect, source, code, offset) => {
   expect(faultOf(() => compile(source, dialect))).toMatchObject({ code, source, offset });
 });
 
-test("in a list, !( opens an extended glob", () => {
-  expect(faultOf(() => compileList(["**", "!(*.js)"], globstar))).toMatchObject({ source: "!(*.js)" });
+test.each([
+  [
+    mqtt,
+    ["sensors/#", "!sensors/secret"],
+    "sensors/a sensors/a+ sensors/#a",
+    "sensors/# sensors/+ sensors/+/a",
+  ],
+  [nats, ["a.>", "!a.secret"], "a.b a.b*", "a.> a.* a.*.b"],
+])("%#: a filter is not a topic", (dialect, rules, yes, no) => {
+  const texts = `${yes} ${no}`.split(" ");
+  for (const matches of [
+    compileList(rules, dialect),
+    compile(rules[0], dialect),
+    patternMap([[rules[0], 1]], dialect).test,
+  ])
+    expect(texts.filter(matches)).toEqual(yes.split(" "));
 });

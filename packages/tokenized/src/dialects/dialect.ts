@@ -1,5 +1,5 @@
-import { type DialectSyntax, dialectLanguage } from "@x/strings/internal";
 import type { Dialect, DialectOptions, TokenizedOptions } from "../syntax/options.js";
+import { type DialectSyntax, dialectLanguage } from "./dialectLanguage.js";
 
 /** The options with which every function of the package reads `syntax`. */
 export function dialect(syntax: DialectSyntax, specials?: readonly string[]): Readonly<TokenizedOptions> {
@@ -7,11 +7,13 @@ export function dialect(syntax: DialectSyntax, specials?: readonly string[]): Re
   const withOptions = dialectLanguage(syntax);
   const languageOf: Dialect["languageOf"] = (options) => {
     checkOwnDelimiter(options, delimiter);
-    if (options.escape && syntax.symbols.includes(options.escape))
-      throw new RangeError(`escape must not be ${options.escape}`);
     return withOptions(options);
   };
-  return Object.freeze<DialectOptions>({ delimiter, dialect: Object.freeze({ languageOf, specials }) });
+  const hasPaths = !!syntax.admitOf;
+  return Object.freeze<DialectOptions>({
+    delimiter,
+    dialect: Object.freeze({ languageOf, specials, hasPaths }),
+  });
 }
 
 /** Refuses options in which the dialect's delimiter was replaced. */

@@ -1,13 +1,15 @@
 import { ParseError } from "@x/expression";
-import { type ParserOptions, patternOf, type SegmentPattern, splitPattern } from "@x/strings/internal";
+import { patternOf, type SegmentPattern, splitPattern } from "@x/strings/internal";
 import type { TokenizedOptions } from "../syntax/options.js";
 import { ANY_SEGMENT } from "../syntax/segments.js";
 import { dialect } from "./dialect.js";
+import type { ParserOptions } from "./dialectLanguage.js";
 import { offsetOf, splitSegments, unescaped } from "./splitSegments.js";
 
 /**
  * Reads MQTT topic filters: `+` is one level, and a final `#` is zero or more. Empty levels count. A filter that
- * starts with a wildcard matches no topic that starts with `$`.
+ * starts with a wildcard matches no topic that starts with `$`. A filter is not a topic, so text with a level `+` or `#`
+ * matches nothing.
  *
  * @example
  * ["home", "home/hall/lamp", "/home"].filter(compile("home/#", mqtt)); // ["home", "home/hall/lamp"]
@@ -19,6 +21,7 @@ export const mqtt: Readonly<TokenizedOptions> = /* @__PURE__ */ dialect(
       delimiter: "/",
       emptySegments: ["first", "inner", "last"],
       needsSegment: true,
+      reserved: ["+", "#"],
       hiddenPrefix: "$",
     },
     parse: parseFilter,

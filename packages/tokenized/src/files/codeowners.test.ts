@@ -8,7 +8,6 @@ test.each([
   ["apps/a/b", ["@b", "b@example.com"]],
   ["apps/x/a", []],
   ["x/logs/a", ["@org/c"]],
-  ["apps/", undefined],
 ])("%j is owned by %j", (path, owners) => {
   const lines = ["docs/* @a", " /apps/\t@b b@example.com # prose", "/apps/x", "**/logs @org/c"];
   expect(compileDecision(lines, codeowners)(path)?.owners).toEqual(owners);
@@ -55,4 +54,13 @@ test("a diff is about the set of owners, and a comparison about being owned", ()
   expect(diffRules(["* @a @b"], ["* @B @a"], codeowners)).toEqual([]);
   expect(diffRules(["* @a"], ["* @b"], codeowners)).toHaveLength(1);
   expect(compareRules(["* @a"], ["* @b"], codeowners).relation).toBe("equal");
+});
+
+test("a folder is an error, since only files have owners", () => {
+  expect(() => compileDecision(["* @a"], codeowners)("apps/")).toThrow(/path of a file/);
+});
+
+test("only a whole heading is a section of GitLab", () => {
+  expect(lintRules(["[Dd]ocs/ @a"], codeowners)).toMatchObject([{ kind: "invalid" }]);
+  expect(() => lintRules(["^[Front end][2] @a"], codeowners)).toThrow(/GitLab/);
 });

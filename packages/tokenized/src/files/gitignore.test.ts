@@ -131,13 +131,13 @@ test.each([
 test("a file as it is saved gives the same answers, and no line throws", () => {
   const decide = compileDecision("\ufeff*.log  \r\n\r\n!keep\\ \r\n".split("\n"), gitignore);
   expect(["./a.log", "keep "].map((path) => decide(path).rule)).toEqual(["*.log", "!keep\\ "]);
-  expect(["/a.log", "../a.log", "a//b.log", "", null].map(decide)).toEqual(Array(5).fill(undefined));
+  expect(["", ".", "./", null].map(decide)).toEqual(Array(4).fill(undefined));
   forAll(fc.array(textOf("a/*?[]!\\:-# ."), { maxLength: 3 }), (lines) => lintRules(lines, gitignore), 500);
 });
 
 test("an answer does not depend on the path before it", () => {
   const lines = ["/a/b/", "c", "!/a/c"];
-  const paths = ["a/b/x", "a/b/", "a/bc", "a/c", "a/c/c", "a/", "a/b", "./a/b/y", "a/b//x", "ab/c"];
+  const paths = ["a/b/x", "a/b/", "a/bc", "a/c", "a/c/c", "a/", "a/b", "./a/b/y", "ab/c"];
   const isIgnored = compileList(lines, gitignore);
   for (const first of paths) {
     for (const path of paths)
@@ -165,4 +165,20 @@ test("only the functions on lists take it, and only with ignoreCase", () => {
 
 test.each(["../a", "/a", "a//b", "a/./b"])("nestGitignore refuses the folder %j", (folder) => {
   expect(() => nestGitignore(folder, [])).toThrow(RangeError);
+});
+
+test.each(["/repo/.env", "a/../.env", "../.env", "a//.env"])(
+  "%s is an error, since false would let it out",
+  (path) => {
+    expect(() => compileList([".env"], gitignore)(path)).toThrow(/relative to the root/);
+  },
+);
+
+test("a line is one line, and its pattern has the usual limit", () => {
+  expect(() => compileList(["out/\n*.log"], gitignore)).toThrow(/split/);
+  const long = "a".repeat(65_537);
+  expect(() => compileList([`!${long}`], gitignore)).toThrow(
+    expect.objectContaining({ code: "too-long", offset: 65_537 }),
+  );
+  expect(compileList([`# ${long}`, "a"], gitignore)("a")).toBe(true);
 });

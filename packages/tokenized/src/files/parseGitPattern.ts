@@ -1,3 +1,4 @@
+import { checkSource, MAX_PATTERN_LENGTH } from "@x/expression/internal";
 import { ANY_CHARACTER, type Piece, type TextPattern, textOf } from "@x/strings/internal";
 import { readClass } from "../glob/readClass.js";
 import { NAMED_SEGMENT } from "../syntax/segments.js";
@@ -18,6 +19,7 @@ export function isAnchored(pattern: string): boolean {
 
 /** Parses a pattern without its `!`. If it can never match, the result is the reason. */
 export function parseGitPattern(pattern: string, ignoreCase: boolean | undefined): GitPattern | string {
+  checkSource(pattern, "pattern", MAX_PATTERN_LENGTH);
   const isForFolders = pattern.endsWith("/");
   const body = pattern.slice(pattern.startsWith("/") ? 1 : 0, isForFolders ? -1 : undefined);
   if (!body) return "the pattern is empty; to match everything, write *";

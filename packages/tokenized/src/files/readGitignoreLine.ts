@@ -1,4 +1,5 @@
-import { type InvalidLine, patternOf, type ValidLine } from "@x/strings/internal";
+import { parsePart } from "@x/expression/internal";
+import { type InvalidLine, PASSES, patternOf, type ValidLine } from "@x/strings/internal";
 import { literal } from "../syntax/segments.js";
 import { parseGitPattern } from "./parseGitPattern.js";
 
@@ -8,13 +9,13 @@ export function readGitignoreLine(line: string, ignoreCase?: boolean): ValidLine
   if (!source || source.startsWith("#")) return undefined;
   const isNegated = source.startsWith("!");
   const text = isNegated ? source.slice(1) : source;
-  const parsed = parseGitPattern(text, ignoreCase);
+  const parsed = parsePart(line, source.length - text.length, text, () => parseGitPattern(text, ignoreCase));
   if (typeof parsed === "string") return { source, reason: parsed };
 
-  // A folder ends in `/`, which is an empty last segment. The engine expects that alternative last.
+  // A folder ends in `/`, which is an empty last segment.
   const folder = patternOf([...parsed.parts, literal("")]);
   const patterns = parsed.isForFolders ? [folder] : [patternOf(parsed.parts), folder];
-  return { source, text, patterns, result: isNegated ? "" : "ignored" };
+  return { source, text, patterns, folderPattern: folder, result: isNegated ? "" : PASSES };
 }
 
 /** A space stays if an odd number of backslashes precede it. */

@@ -1,7 +1,9 @@
 import { ParseError } from "@x/expression";
-import { type ParserOptions, type Piece, splitPattern } from "@x/strings/internal";
+import { type Piece, splitPattern } from "@x/strings/internal";
+import type { ParserOptions } from "../dialects/dialectLanguage.js";
 import { checkUncut } from "../syntax/checkUncut.js";
-import { globError, type Lexeme, OR_ESCAPE } from "./Lexeme.js";
+import { globError, OR_ESCAPE } from "./globError.js";
+import type { Lexeme } from "./Lexeme.js";
 import { readClass } from "./readClass.js";
 
 /** Splits a glob into lexemes. A class is one lexeme, so a comma or a parenthesis inside it has no meaning. */
@@ -15,7 +17,12 @@ export function lexGlob(source: string, options: ParserOptions): Lexeme[] {
   for (const token of tokens) checkUncut(source, token, "/", escapeChar);
   for (const { text, symbol, offset } of tokens) {
     if (symbol === "\\")
-      throw globError(`A backslash does not separate folders; write /, ${OR_ESCAPE}`, source, offset);
+      throw globError(
+        `A backslash does not separate folders; write /, ${OR_ESCAPE}`,
+        source,
+        offset,
+        withSlashes(source),
+      );
     if (offset < at) continue;
     if (text) lexemes.push({ text, offset: at });
     if (!symbol) break;
@@ -24,6 +31,12 @@ export function lexGlob(source: string, options: ParserOptions): Lexeme[] {
     at = offset + lexeme.text.length;
   }
   return lexemes;
+}
+
+/** The glob with `/` for each backslash, if these are evidently the separators of Windows, and not escapes. */
+function withSlashes(source: string): string | undefined {
+  const isPath = /\\(\w|\*[*.])/.test(source) && !/\/|\\(?![\w*])/.test(source);
+  return isPath ? source.replaceAll("\\", "/") : undefined;
 }
 
 function lexClass(source: string, offset: number, options: ParserOptions): Lexeme {
@@ -45,5 +58,5 @@ function lexClass(source: string, offset: number, options: ParserOptions): Lexem
     ? fail("A range in this class is reversed; write its lower end first, or put a literal - last")
     : [written.set, parameter?.slice(text.length) ?? ""];
   if (pieces instanceof ParseError && !parameter) throw pieces;
-  return { symbol: "[", text: parameter ?? text, offset, pieces, isParameter: !!parameter };
+  return { symbol: "[", text: parameter ?? text, offset, items: pieces, isParameter: !!parameter };
 }

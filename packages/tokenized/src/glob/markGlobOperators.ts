@@ -38,7 +38,7 @@ export function markGlobOperators(expression: string, escapeChar: string | undef
       if (character === "}") hide(braces.pop() as number, at + 1);
       else if (character === "/" && inner) inner.hasSlash = true;
     } else if (character === "(" && isInTerm) {
-      parentheses.push({ start: at, isGroup: previous === "@" || previous === "?", hasSlash: false });
+      parentheses.push({ start: at, isGroup: /^[@?+*!]$/.test(previous), hasSlash: false });
     } else if (inner && character === ")") {
       parentheses.pop();
       if (inner.isGroup && !inner.hasSlash) hide(inner.start, at + 1);
@@ -46,6 +46,9 @@ export function markGlobOperators(expression: string, escapeChar: string | undef
     } else if (inner) {
       inner.isGroup ||= character === "|";
       inner.hasSlash ||= character === "/";
+    } else if (character === "!" && isInTerm && /\S/.test(previous) && expression[at + 1] === "(") {
+      // Directly behind other text, this opens a negated group.
+      hide(at, at + 1);
     } else if (/^[()|&!]$/.test(character)) {
       isInTerm = false;
       continue;

@@ -5,10 +5,14 @@ import {
   compileCapture,
   compileExpression,
   compileList,
+  diffRules,
   escapePattern,
   globstar,
+  lintRules,
   patternMap,
 } from "../index.js";
+
+import { readingsOf } from "./AmbiguousGlob.js";
 
 test.each([
   ["**/*.{test,spec}.?(c|m)[jt]s?(x)", ["a.test.js", "b/a.spec.mtsx"], ["a.test.xjs", "a.js"]],
@@ -27,6 +31,14 @@ test.each([
   ["app/[id]/[[...rest]]", ["app/[id]/[[...rest]]", "app/i/[[...rest]]"], []],
   ["{app,src}/[user-id].tsx", ["src/[user-id].tsx"], ["src/u.tsx"]],
   ["[Dd]ebug/a[id]", ["debug/ai"], ["[Dd]ebug/ai", "debug/a[id]"]],
+  ["**/?(*.)+(spec|test).[jt]s?(x)", ["test.js", "a/b.spec.tsx", "b.testspec.js"], ["attest.js", "a.ts"]],
+  ["**/[.]**", [".a", "a/.b"], ["a", ".a/b"]],
+  ["**/**.test.ts", ["a.test.ts", "a/b/c.test.ts"], ["a.ts"]],
+  ["a/@(x|)**", ["a/b"], ["a", "a/b/c"]],
+  ["!(*.spec).js", ["a.js", ".js"], ["a.spec.js"]],
+  ["*.*(md|mdx)", ["a.md", "a.", "a.mdmdx"], ["a.m"]],
+  ["a/!(b)", ["a/bb"], ["a/", "a/b", "a/c/d"]],
+  ["Copy (1).txt", ["Copy (1).txt"], ["Copy 1.txt"]],
   ["{a,b}".repeat(10), ["abababbbba", "bbbbbbbbbb"], ["abababbbbc"]],
 ])("%j matches %j and not %j, alone and in a map", (glob, yes, no) => {
   expect([...yes, ...no].filter(compile(glob, globstar))).toEqual(yes);
@@ -60,14 +72,24 @@ test.each([
   ["{a}", "unsupported-glob", 0, "comma"],
   ["v{1..3}", "unsupported-glob", 1, "{1,2,3}"],
   ["a@(b|c/d)", "unsupported-glob", 1, "braces"],
-  ["+(a|b)", "unsupported-glob", 0, "@(…)"],
-  ["a/!(b)", "unsupported-glob", 2, "exclusion"],
+  ["+(a|!(b))", "unsupported-glob", 4, "exclusion"],
+  ["!(*.{js,ts})", "unsupported-glob", 4, "put | between"],
+  ["+(a/b)", "unsupported-glob", 0, "not closed"],
+  [
+    "src/**/*.(test).ts",
+    "unsupported-glob",
+    9,
+    '"src/**/*.@(test).ts" for a group, or "src/**/*.[(]test[)].ts"',
+  ],
+  ["*.{js, ts, md}", "unsupported-glob", 6, '"*.{js,ts,md}" without it, or "*.{js,[ ]ts,[ ]md}"'],
+  ["*(a)(b)/?(c)(d)", "unsupported-glob", 4, "@(…) for a group"],
+  ["(**/*.md)", "double-star", 2, "parentheses"],
   ["{..,a}/b", "dot-token", 1, "An alternative"],
   ["a/{,b}/c", "empty-token", 1, "An alternative"],
   ["{,a}", "empty-pattern", 0, "An alternative"],
   ["@(**|a)", "double-star", 3, "braces"],
   ["**.md", "double-star", 1, '"**/*.md" for any depth, or "*.md" for one folder'],
-  ["docs**", "double-star", 5, '"docs*/**" for any depth'],
+  ["docs/**.md", "double-star", 6, '"docs/**/*.md" for any depth'],
   ["{a,b}".repeat(11), "too-many-alternatives", 0, "1024 alternatives"],
   [`${"{a,b}".repeat(10)}${"x".repeat(2000)}`, "too-many-alternatives", 0, "1048576 units"],
   [`${"{a,".repeat(300)}${"}".repeat(300)}`, "too-deep", 768, "256"],
@@ -90,6 +112,7 @@ test.each([
   ["[!a].{js,x|y} | (a.?(j|&)s)", ["a.js", "b.js"]],
   ["(a.js|b.js) & *.(js|ts)", ["a.js", "b.js"]],
   ["!([)a].*)", ["b.js"]],
+  ["./!(b|c).+(j|s|&) & !(x | y)", ["a.js"]],
 ])("in the expression %j, an operator inside a glob belongs to the glob", (expression, expected) => {
   expect(["a.js", "a.ts", "b.js"].filter(compileExpression(expression, globstar))).toEqual(expected);
 });
@@ -145,4 +168,51 @@ test("escaped text stays literal inside braces and groups", () => {
     },
     300,
   );
+});
+
+test.each([
+  ["src//a/*.ts", "src/a/*.ts"],
+  ["a/./b", "a/b"],
+  ["*.{js,ts", "*.{js,ts}"],
+  ["*.@(js|ts", "*.@(js|ts)"],
+  ["*.{ts}", "*.ts"],
+  ["src\\**\\*.ts", "src/**/*.ts"],
+  ["(**/*.md)", "**/*.md"],
+  ["https://a/*", undefined],
+  ["*.{test,spec.js", undefined],
+  ["{name}/*", undefined],
+  ["a\\*b", undefined],
+  ["app\\[id\\]", undefined],
+  ["a//{b", undefined],
+])("the fix for %j is %j", (glob, fix) => {
+  expect(faultOf(() => compile(glob, globstar)).fix).toBe(fix);
+});
+
+test("the readings of an ambiguous glob are whole rules or expressions", () => {
+  const readings = (call) => readingsOf(faultOf(call)).map(({ source }) => source);
+  expect(readings(() => compileExpression("a | **.md & b", globstar))).toEqual([
+    "a | **/*.md & b",
+    "a | *.md & b",
+  ]);
+  expect(readings(() => compileList(["**", "!(a|b)"], globstar))).toEqual(["./!(a|b)", "!./(a|b)"]);
+  expect(readings(() => compile("[", globstar))).toEqual([]);
+});
+
+test("captures and reviews refuse a repeated or negated group, and name it", () => {
+  const calls = [
+    () => compileCapture("a.!(js)", globstar),
+    () => lintRules(["a", "a.!(js)"], globstar),
+    () => diffRules(["a"], ["a.!(js)"], globstar),
+  ];
+  for (const call of calls)
+    expect(faultOf(call)).toMatchObject({ code: "unsupported-glob", source: "a.!(js)", offset: 2 });
+});
+
+test("the alternatives of one list or expression have a limit", () => {
+  const globs = Array.from({ length: 65 }, (_, i) => `p${i}/${"{a,b,c,d}".repeat(5)}`);
+  expect(faultOf(() => compileList(globs, globstar))).toMatchObject({
+    code: "too-many-alternatives",
+    source: globs[64],
+  });
+  expect(faultOf(() => compileExpression(globs.join("|"), globstar)).code).toBe("too-many-alternatives");
 });

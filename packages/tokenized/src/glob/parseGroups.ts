@@ -1,36 +1,54 @@
 import { ParseError } from "@x/expression";
 import { checkNesting } from "@x/expression/internal";
-import { globError, type Lexeme, OR_ESCAPE } from "./Lexeme.js";
+import type { Group, Item } from "@x/strings/internal";
+import { ambiguousGlob } from "./AmbiguousGlob.js";
+import { findGroups, isExtended, isGroupPrefix } from "./findGroups.js";
+import { globError, replacing } from "./globError.js";
+import { itemsOf, type Lexeme } from "./Lexeme.js";
 import type { Sequence } from "./Sequence.js";
 
-/** The extended globs that repeat or negate, with what to write in their place. */
-const UNSUPPORTED: Record<string, string> = {
-  "+": "for exactly one of the alternatives, write @(…)",
-  "*": "for one of the alternatives after any text, write *@(…)",
-  "!": "to leave names out, add an exclusion such as !**/*.md to a list",
-};
+/** A group whose `)` is still to come. */
+interface OpenGroup {
+  closer: number;
+  prefix: Lexeme | undefined;
+  choices: Sequence[];
+  /** Whether it is or lies in a repeated or negated group. */
+  isInExtended: boolean;
+}
 
-/** Turns groups and route parameters into choices, and joins two stars into `**`. The braces are already expanded. */
+/**
+ * Turns groups and route parameters into choices, and joins two stars. A repeated or negated group cannot be expanded,
+ * so it becomes one lexeme. The braces are already expanded.
+ */
 export function parseGroups(lexemes: readonly Lexeme[], source: string): Sequence {
   const closers = findGroups(lexemes, source);
   const whole: Sequence = [];
-  const open: { closer: number; choices: Sequence[]; isOptional: boolean }[] = [];
+  const open: OpenGroup[] = [];
+  const innermost = () => open.at(-1)?.choices.at(-1) ?? whole;
+
   lexemes.forEach((lexeme, i) => {
     const { symbol, text, offset } = lexeme;
-    const previous = lexemes[i - 1]?.symbol;
+    const previous: Lexeme | undefined = lexemes[i - 1];
     const inner = open.at(-1);
-    const current = inner?.choices.at(-1) ?? whole;
+    const current = innermost();
     const closer = closers.get(i);
+
     if (closer !== undefined) {
-      if (previous === "@" || previous === "?") current.pop();
-      const choices: Sequence[] = [[]];
-      current.push(choices);
-      checkNesting(open.push({ closer, choices, isOptional: previous === "?" }), source, offset);
+      const prefix = isGroupPrefix(previous) ? previous : undefined;
+      if (prefix) current.pop();
+      if (prefix?.symbol === "!" && inner?.isInExtended)
+        throw globError(
+          "!(…) cannot be in +(…), *(…) or !(…); use an exclusion in a list",
+          source,
+          prefix.offset,
+        );
+      const isInExtended = inner?.isInExtended || isExtended(prefix);
+      checkNesting(open.push({ closer, prefix, choices: [[]], isInExtended }), source, offset);
     } else if (inner?.closer === i) {
-      if (inner.isOptional) inner.choices.push([]);
       open.pop();
+      innermost().push(closeGroup(inner, source, offset));
     } else if (inner && symbol === "|") inner.choices.push([]);
-    else if (symbol === "*" && previous === "*") {
+    else if (symbol === "*" && previous?.symbol === "*" && !closers.has(i + 1)) {
       if (inner)
         throw new ParseError(
           "** cannot be in parentheses; use braces, as in {**,a}",
@@ -38,48 +56,51 @@ export function parseGroups(lexemes: readonly Lexeme[], source: string): Sequenc
           source,
           offset,
         );
-      // Of three stars, the second is the one at fault.
-      if (current.at(-1) === lexemes[i - 1])
-        current[current.length - 1] = { symbol: "**", text: "**", offset };
-      else current.push(lexeme);
-    } else if (lexeme.isParameter && (i === 0 || previous === "/")) {
+      if (isGlobstar(lexemes, i, source)) current[current.length - 1] = { symbol: "**", text: "**", offset };
+    } else if (lexeme.isParameter && (i === 0 || previous?.symbol === "/")) {
       const asWritten: Lexeme = { text, offset };
-      current.push(lexeme.pieces instanceof ParseError ? asWritten : [[lexeme], [asWritten]]);
+      current.push(lexeme.items instanceof ParseError ? asWritten : [[lexeme], [asWritten]]);
     } else current.push(lexeme);
   });
   return whole;
 }
 
-/** For each `(` that opens a group, the index of its `)`. Other parentheses are literal text. */
-function findGroups(lexemes: readonly Lexeme[], source: string): Map<number, number> {
-  const closers = new Map<number, number>();
-  const open: { index: number; prefix: Lexeme | undefined; hasBar: boolean }[] = [];
-  const endSegment = () => {
-    const prefix = open.find((each) => each.prefix)?.prefix;
-    open.length = 0;
-    if (!prefix) return;
-    const reason = `"${prefix.text}(" is not closed within its segment; add ")", or use braces for alternatives with a /`;
-    throw globError(reason, source, prefix.offset);
-  };
+function closeGroup({ prefix, choices }: OpenGroup, source: string, end: number): Sequence[number] {
+  const sign = prefix?.symbol;
+  if (sign === "?" || sign === "*") choices.push([]);
+  if (!prefix || !isExtended(prefix)) return choices;
+  const group = { ...groupOf(choices), repeats: sign !== "!", isNegated: sign === "!" };
+  return { symbol: "+(", text: source.slice(prefix.offset, end + 1), offset: prefix.offset, items: [group] };
+}
 
-  lexemes.forEach(({ symbol }, index) => {
-    if (symbol === "/") endSegment();
-    else if (symbol === "(") {
-      const before: Lexeme | undefined = lexemes[index - 1];
-      const advice = UNSUPPORTED[before?.symbol ?? ""];
-      if (advice)
-        throw globError(`${before.text}(…) is not supported; ${advice}, ${OR_ESCAPE}`, source, before.offset);
-      open.push({
-        index,
-        prefix: before?.symbol === "@" || before?.symbol === "?" ? before : undefined,
-        hasBar: false,
-      });
-    } else if (symbol === "|" || symbol === ")") {
-      const closed = symbol === ")" ? open.pop() : undefined;
-      if (closed?.prefix || closed?.hasBar) closers.set(closed.index, index);
-      if (open.length && (symbol === "|" || closed?.hasBar)) open[open.length - 1].hasBar = true;
-    }
+function groupOf(choices: Sequence[]): Group {
+  const convert = (each: Sequence[number]): readonly Item[] =>
+    Array.isArray(each) ? [groupOf(each)] : itemsOf(each);
+  return { choices: choices.map((sequence) => sequence.flatMap(convert)) };
+}
+
+/** Whether the two stars that end at `index` are a whole segment. If not they count as one, unless that is ambiguous. */
+function isGlobstar(lexemes: readonly Lexeme[], index: number, source: string): boolean {
+  const symbolAt = (distance: number) => (lexemes[index + distance] ?? { symbol: "/" }).symbol;
+  const { offset } = lexemes[index];
+  const startsSegment = symbolAt(-2) === "/";
+  if (startsSegment && symbolAt(1) === "/") return true;
+
+  if (symbolAt(-2) === "(" || symbolAt(1) === ")") {
+    const reason = "These parentheses are literal text, so ** is not a whole segment; remove them";
+    const fix = /^\(([^()|]*)\)$/.exec(source)?.[1];
+    throw new ParseError(reason, "double-star", source, offset, fix);
+  }
+  if (!startsSegment || [-5, -4, -3].map(symbolAt).join() === "/,*,*") return false;
+
+  // picomatch and GitHub read `**.md` as "at any depth", and others as `*.md`.
+  throw ambiguousGlob("double-star", {
+    cause: "** must be a whole segment",
+    glob: source,
+    offset,
+    readings: [
+      { glob: replacing(source, offset, offset + 1, "*/*"), form: "**/*", purpose: "for any depth" },
+      { glob: replacing(source, offset, offset + 1, ""), form: "*", purpose: "for one folder" },
+    ],
   });
-  endSegment();
-  return closers;
 }

@@ -1,4 +1,5 @@
-import { type CharRange, type CharSet, charSetOf, type ParserOptions } from "@x/strings/internal";
+import { type CharRange, type CharSet, charSetOf } from "@x/strings/internal";
+import type { ParserOptions } from "../dialects/dialectLanguage.js";
 
 /** The POSIX classes, in ASCII as in git. Each is a list of first and last characters. */
 const POSIX: Record<string, string> = {
@@ -27,8 +28,13 @@ export interface WrittenClass {
   hasUnknownName: boolean;
 }
 
-/** Reads the class whose `[` is at `start`. Returns `undefined` if it is never closed. */
-export function readClass(source: string, start: number, options: ParserOptions): WrittenClass | undefined {
+/** Reads the class whose `[` is at `start`. Returns `undefined` if it is never closed. Any of `negators` may negate it. */
+export function readClass(
+  source: string,
+  start: number,
+  options: ParserOptions,
+  negators = "!^",
+): WrittenClass | undefined {
   const { escape: escapeChar, ignoreCase } = options;
   let at = start + 1;
   const isAt = (character: string) => source[at] === character && character !== escapeChar;
@@ -39,7 +45,7 @@ export function readClass(source: string, start: number, options: ParserOptions)
     return code;
   };
 
-  const isNegated = isAt("!") || isAt("^");
+  const isNegated = [...negators].some(isAt);
   if (isNegated) at++;
   const ranges: CharRange[] = [];
   const posixClass = /\[:([^[\]]*):\]/y;

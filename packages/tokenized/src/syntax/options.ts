@@ -3,15 +3,23 @@ import type { ListOptions, StringsOptions } from "@x/strings";
 import type { SegmentLanguage } from "@x/strings/internal";
 import { plainLanguage } from "./plainLanguage.js";
 
+/** The options for the paths of files. */
+export interface PathOptions extends Pick<StringsOptions, "ignoreCase"> {
+  /** Reads `\` in a path, but not in a pattern, as `/`. By default it is on if the rules are compiled on Windows. */
+  windows?: boolean | undefined;
+}
+
 /** The options of `@x/tokenized`. A dialect such as `mqtt` is a set of them. */
 export interface TokenizedOptions extends StringsOptions {
   /** What separates segments: any text that is not empty, such as `.`, `/` or `::`. It is always matched exactly. */
   delimiter: string;
+  /** Only with `globstar`: reads `\` in a path as `/`. By default it is on if the rules are compiled on Windows. */
+  windows?: boolean | undefined;
 }
 
-/** The options that read the lines of a whole file: `gitignore` or `codeowners`, to which you may add `ignoreCase`. */
-export interface RuleFileOptions extends Pick<StringsOptions, "ignoreCase"> {
-  readonly dialect: { readonly file: "gitignore" | "codeowners" };
+/** The options that read the lines of a whole file, such as `gitignore`. You may add `ignoreCase` and `windows`. */
+export interface RuleFileOptions extends PathOptions {
+  readonly dialect: { readonly file: "gitignore" | "codeowners" | "dockerignore" | "workflowPaths" };
   /** These files are always ordered. */
   ordered?: true | undefined;
 }
@@ -25,6 +33,8 @@ export interface Dialect {
   languageOf(options: TokenizedOptions & ListOptions, takesFiles: boolean | undefined): SegmentLanguage;
   /** The characters other than the language's symbols that `escapePattern` must protect. */
   readonly specials?: readonly string[] | undefined;
+  /** Whether it takes the option `windows`. */
+  readonly hasPaths?: boolean | undefined;
 }
 
 /** The options as they are at run time. */
@@ -38,15 +48,19 @@ export function tokenizedLanguage(
   extra?: OptionChecks,
   takesFiles?: boolean,
 ): SegmentLanguage {
-  const read = readOptions(options as DialectOptions, {
-    delimiter: checkDelimiter,
-    ignoreCase: checkBoolean,
-    escape: checkCharacter,
-    dialect: (value, name) =>
-      check((value as Dialect)?.languageOf, name, "set by spreading one, as in { ...mqtt }"),
-    ...extra,
-  });
-  checkDelimiter(read.delimiter);
+  const read = readOptions(
+    options as DialectOptions,
+    {
+      delimiter: checkDelimiter,
+      ignoreCase: checkBoolean,
+      escape: checkCharacter,
+      dialect: (value, name) =>
+        check((value as Dialect)?.languageOf, name, "set by spreading one, as in { ...mqtt }"),
+      ...((options as DialectOptions | undefined)?.dialect?.hasPaths && { windows: checkBoolean }),
+      ...extra,
+    } as OptionChecks<DialectOptions>,
+  );
+  check(read.delimiter, "delimiter", "set, or a dialect such as mqtt passed; for globs, use compileGlob");
   return read.dialect ? read.dialect.languageOf(read, takesFiles) : plainLanguage(read);
 }
 

@@ -26,17 +26,20 @@ export function parseSegments(
   if ("runs" in parsed) return parsed;
 
   const { code, offset, reason, advice, fix: guess, lost } = parsed;
+  // Braces, classes, groups and `?` are literal here, so no correction would do what the author of a glob means.
+  const isGlob = delimiter === "/" && /[{[(?]/.test(source);
   let fix: string | undefined;
   try {
     // In a list or an expression, these first characters would change the meaning.
-    if (guess && !/^[\s!(]/.test(guess) && "runs" in read(guess, delimiter, escapeChar)) fix = guess;
+    if (guess && !/^[\s!(]/.test(guess) && !isGlob && "runs" in read(guess, delimiter, escapeChar))
+      fix = guess;
   } catch {
     // A correction that leaves another mistake is not offered.
   }
   const parts = [reason, spelled(fix) ? `write ${spelled(fix)}` : advice];
   if (spelled(fix) && lost) parts.push(`"${lost}" itself needs its own pattern`);
   if (delimiter === "/" && source && !source.includes("//"))
-    parts.push("for globs, use the dialect globstar");
+    parts.push("for globs, use compileGlob or the dialect globstar");
   throw new ParseError(parts.filter(Boolean).join("; "), code, source, offset, fix);
 }
 

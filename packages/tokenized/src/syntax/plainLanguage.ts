@@ -1,12 +1,12 @@
 import type { StringsOptions } from "@x/strings";
-import { type SegmentLanguage, segmentMatcher } from "@x/strings/internal";
+import type { ListLanguage, SegmentLanguage } from "@x/strings/internal";
 import { parseSegments } from "./parseSegments.js";
 
 /** What the package's own language depends on. */
 export type PlainOptions = StringsOptions & { delimiter: string };
 
 /** The package's own language, in which a doubled delimiter is zero or more segments. */
-export function plainLanguage(options: PlainOptions): SegmentLanguage {
+export function plainLanguage(options: PlainOptions): SegmentLanguage & ListLanguage {
   const { delimiter, ignoreCase, escape: escapeChar } = options;
   checkSymbols(options);
   return {
@@ -14,8 +14,8 @@ export function plainLanguage(options: PlainOptions): SegmentLanguage {
     escape: escapeChar,
     ignoreCase,
     segmentation: { delimiter },
-    parse: (source) => [parseSegments(source, delimiter, escapeChar)],
-    matcher: (patterns) => segmentMatcher(patterns[0], delimiter, ignoreCase),
+    parse: (source: string) => [parseSegments(source, delimiter, escapeChar)],
+    everything: ["*", `*${delimiter}${delimiter}*`],
   };
 }
 

@@ -1,8 +1,22 @@
-import { type ListSyntax, SegmentTrie } from "@x/strings/internal";
+import {
+  type AnalysisSyntax,
+  FolderWalk,
+  type ListSyntax,
+  SegmentTrie,
+  withMatcher,
+} from "@x/strings/internal";
 import { tokenizedLanguage } from "./options.js";
 
 /** How `@x/tokenized` reads and indexes lists. */
 export const tokenizedLists: ListSyntax = {
   languageOf: (options, extra) => tokenizedLanguage(options, extra, true),
   Index: SegmentTrie,
+  Walk: FolderWalk,
+};
+
+/** The same with the matcher, which only the analysis needs. */
+export const tokenizedAnalysis: AnalysisSyntax = {
+  languageOf: (options, extra) => withMatcher(tokenizedLanguage(options, extra, true)),
+  Index: SegmentTrie,
+  Walk: FolderWalk,
 };

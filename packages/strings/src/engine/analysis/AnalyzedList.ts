@@ -1,3 +1,5 @@
+import type { FolderStop } from "../index/FolderWalk.js";
+import type { SegmentTrie } from "../index/SegmentTrie.js";
 import type { SegmentPattern } from "../pattern/Pattern.js";
 import type { Rule } from "../rules/Rule.js";
 import { type Duplicates, RuleList, topOf } from "../rules/RuleList.js";
@@ -5,6 +7,7 @@ import { AnalyzedPattern } from "./AnalyzedPattern.js";
 import type { Budget } from "./Budget.js";
 import type { Context } from "./Context.js";
 import { findText } from "./findText.js";
+import { insidePattern, sketchPattern } from "./folderPatterns.js";
 import { OverlapIndex } from "./OverlapIndex.js";
 
 /** An ignored folder above a path. */
@@ -22,7 +25,9 @@ export class AnalyzedList extends RuleList {
   /** Whether a folder that passes decides everything inside it. */
   readonly inherits: boolean;
   readonly #context: Context;
+  readonly #folders = new Map<Rule, AnalyzedPattern>();
   readonly #insides = new Map<Rule, AnalyzedPattern>();
+  readonly #sketches = new Map<string, AnalyzedPattern>();
   readonly #exceptions = new Map<Rule, Rule[]>();
   #exclusions: OverlapIndex | undefined;
   /** Several goals ask about the same text in a row. */
@@ -47,31 +52,39 @@ export class AnalyzedList extends RuleList {
   /** The topmost folder above `path` that the list ignores. */
   ignoredFolder(path: string): IgnoredFolder | undefined {
     let ignored: IgnoredFolder | undefined;
-    this.index.find(path, {
-      stopsAt(found, depth) {
-        const rule = topOf(found);
-        if (rule?.result) ignored = { depth, rule };
-        return !!ignored;
-      },
+    this.#walk(path, (found, depth) => {
+      const rule = topOf(found);
+      if (rule?.result) ignored = { depth, rule };
+      return !!ignored;
     });
     return ignored;
   }
 
+  /** The `!` rules that decide a folder above `path`, down to the first ignored one. */
+  freeing(path: string): Rule[] {
+    const rules: Rule[] = [];
+    this.#walk(path, (found) => {
+      const rule = topOf(found);
+      if (rule && !rule.result) rules.push(rule);
+      return !!rule?.result;
+    });
+    return rules;
+  }
+
+  /** The pattern for the folders that `rule` matches. */
+  foldersOf(rule: Rule): AnalyzedPattern {
+    return this.#derived(this.#folders, rule, () => rule.folderPattern as SegmentPattern);
+  }
+
   /** The pattern for everything inside a folder that `rule` matches. */
   insideOf(rule: Rule): AnalyzedPattern {
-    let inside = this.#insides.get(rule);
-    if (!inside) {
-      // The alternative for folders comes last, and ends in an empty segment. That becomes a name and a gap.
-      const { runs } = rule.patterns.at(-1) as SegmentPattern;
-      const last = [...runs[runs.length - 1].slice(0, -1), { runs: ["", ""], gaps: [1] }];
-      inside = new AnalyzedPattern(
-        undefined,
-        [{ runs: [...runs.slice(0, -1), last, []] }],
-        this.#context.settings.language,
-      );
-      this.#insides.set(rule, inside);
-    }
-    return inside;
+    return this.#derived(this.#insides, rule, () => insidePattern(rule));
+  }
+
+  /** The pattern for the folders whose own name fits `rule`. Many rules share one. */
+  sketchOf(rule: Rule): AnalyzedPattern {
+    const sketch = sketchPattern(rule);
+    return this.#derived(this.#sketches, JSON.stringify(sketch), () => sketch);
   }
 
   /** The later exclusions that share a candidate with `rule`. */
@@ -92,5 +105,16 @@ export class AnalyzedList extends RuleList {
       this.#exceptions.set(rule, exceptions);
     }
     return exceptions;
+  }
+
+  #walk(path: string, stopsAt: FolderStop<Duplicates>): void {
+    const { Walk } = this.#context.settings;
+    if (Walk) new Walk(this.index as SegmentTrie<Duplicates>, stopsAt).find(path);
+  }
+
+  #derived<Key>(cache: Map<Key, AnalyzedPattern>, key: Key, make: () => SegmentPattern): AnalyzedPattern {
+    if (!cache.has(key))
+      cache.set(key, new AnalyzedPattern(undefined, [make()], this.#context.settings.language));
+    return cache.get(key) as AnalyzedPattern;
   }
 }

@@ -1,4 +1,4 @@
-import type { Language, Matcher } from "../pattern/Language.js";
+import type { Matcher, MatchingLanguage } from "../pattern/Language.js";
 import { literalOf, type ParsedPattern, type SegmentPattern, type TextPattern } from "../pattern/Pattern.js";
 import type { Steps } from "./Step.js";
 import { sampleOf } from "./sampleOf.js";
@@ -9,7 +9,7 @@ export class AnalyzedPattern {
   /** The rule's pattern text. It is absent for a pattern that no rule has. */
   readonly text: string | undefined;
   readonly alternatives: readonly ParsedPattern[];
-  readonly #language: Language;
+  readonly #language: MatchingLanguage;
   readonly #hasNoWildcard: boolean;
   #sequences: Steps[] | undefined;
   /** One for each alternative, compiled when it is first asked. */
@@ -17,7 +17,7 @@ export class AnalyzedPattern {
   /** `null` if no guess matches. */
   #sample: string | null | undefined;
 
-  constructor(text: string | undefined, alternatives: readonly ParsedPattern[], language: Language) {
+  constructor(text: string | undefined, alternatives: readonly ParsedPattern[], language: MatchingLanguage) {
     this.text = text;
     this.alternatives = alternatives;
     this.#language = language;

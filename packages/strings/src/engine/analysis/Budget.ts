@@ -4,6 +4,9 @@ import type { ListOptions } from "../rules/ListSyntax.js";
 /** About a second of work. */
 export const DEFAULT_MAX_STEPS = 10_000_000;
 
+/** About a hundredth of a second. */
+export const QUICK_STEPS = 100_000;
+
 /** The options that `compareRules`, `diffRules` and `lintRules` add to those of their package. */
 export interface AnalysisOptions extends ListOptions {
   /** The most steps to spend on any one rule. The default, 10,000,000, is reached in about a second. */
@@ -45,5 +48,16 @@ export class Budget {
       rule,
       maxSteps,
     } as const) satisfies TooHardError;
+  }
+}
+
+/** Whether `prove` succeeds within a few steps. It is for a proof that helps, but that no answer depends on. */
+export function provesQuickly(prove: (budget: Budget) => boolean): boolean {
+  const budget = new Budget("", QUICK_STEPS);
+  try {
+    return prove(budget);
+  } catch (error) {
+    if (budget.isExhausted) return false;
+    throw error;
   }
 }

@@ -2,14 +2,11 @@ import type { Rule } from "../rules/Rule.js";
 import { topOf } from "../rules/RuleList.js";
 import type { AnalyzedList } from "./AnalyzedList.js";
 import type { AnalyzedPattern } from "./AnalyzedPattern.js";
-import { Budget } from "./Budget.js";
+import { type Budget, provesQuickly } from "./Budget.js";
 import type { Context } from "./Context.js";
 import { covers } from "./findText.js";
 import { OverlapIndex } from "./OverlapIndex.js";
 import { bans, isBan, type Question, type RuleSource } from "./Question.js";
-
-/** A proof that takes more steps than this is not worth having, since the search is exact without it. */
-const MAX_STEPS_PER_PROOF = 100_000;
 
 /**
  * The rules of which a question may require one.
@@ -83,12 +80,6 @@ export class Choices implements RuleSource {
     const rule = pattern.sample === undefined ? undefined : topOf(list.matching(pattern.sample), counts);
     if (!rule) return undefined;
     const cover = this.#context.patternOf(rule);
-    const budget = new Budget(rule.source, MAX_STEPS_PER_PROOF);
-    try {
-      return covers(cover, pattern, this.#context, budget) ? cover : undefined;
-    } catch (error) {
-      if (budget.isExhausted) return undefined;
-      throw error;
-    }
+    return provesQuickly((budget) => covers(cover, pattern, this.#context, budget)) ? cover : undefined;
   }
 }

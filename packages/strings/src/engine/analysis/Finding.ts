@@ -9,7 +9,7 @@ export interface Finding {
    *
    * In an ordered list or a file:
    *
-   * - `"invalid"`: git or GitHub never matches this line.
+   * - `"invalid"`: the file's own tool never matches this line.
    * - `"blocked"`: it is a `!` line of a `.gitignore`, and all its matches lie inside ignored folders.
    * - `"overridden"`: it never decides, because other rules take everything that it matches.
    * - `"redundant"`: it decides some candidates, but they get the same result once all reported rules are deleted.
@@ -25,9 +25,18 @@ export interface Finding {
   reason?: string;
 }
 
-/** The findings for a list, and what the command needs to explain them. */
+/** What the command needs to explain a finding in an ordered list, and to check its advice. */
+export interface Evidence {
+  /** A shortest match of the rule, or for a redundant one of what it decides. */
+  readonly shortest: string | undefined;
+  /** For a redundant rule that cannot be deleted alone: the index of a reported rule that must go too. */
+  readonly prerequisite: number | undefined;
+  /** Whether the rule in `by` is known to take all that this one matches, without the help of others. */
+  isByAlone(): boolean;
+}
+
+/** The findings for a list, with the evidence for them by their index. */
 export interface LintReport {
   findings: Finding[];
-  /** For each redundant rule that cannot be deleted alone, by its index: a reported rule that must go too. */
-  prerequisites: Map<number, number>;
+  evidence: Map<number, Evidence>;
 }

@@ -3,7 +3,7 @@ import { AnalyzedList } from "./AnalyzedList.js";
 import { Choices } from "./Choices.js";
 import type { Context } from "./Context.js";
 import { OverlapIndex } from "./OverlapIndex.js";
-import { type DecisionGoal, type Goal, noMatch, type Question } from "./Question.js";
+import { type DecisionGoal, type Goal, ignoredBy, noMatch, type Question } from "./Question.js";
 
 /** Puts what one can ask about a list into questions and goals. Only this class tells the kinds of list apart. */
 export class ListQuestions {
@@ -22,7 +22,7 @@ export class ListQuestions {
 
   /** The goals that no folder above the candidate decides it. Most kinds of list need none. */
   get notInherited(): Goal[] {
-    return this.list.inherits ? [{ kind: "folder", list: this.list, rule: undefined, followed: [] }] : [];
+    return this.list.inherits ? [ignoredBy(this.list, undefined)] : [];
   }
 
   /** Asks for a candidate that `rule` matches and decides, or, without a rule, for one that no rule decides. */
@@ -41,7 +41,7 @@ export class ListQuestions {
     return {
       required: [list.insideOf(rule)],
       avoided: [],
-      goals: [{ kind: "folder", list, rule, followed: [] }],
+      goals: [ignoredBy(list, rule)],
     };
   }
 
@@ -52,8 +52,11 @@ export class ListQuestions {
       : [this.decides(rule)];
   }
 
-  /** The goal that a candidate passes the list, or that it does not. */
-  passes(isWanted: boolean): Goal {
+  /**
+   * The goal that a candidate passes the list, or that it does not. If the caller knows that only some rules can ignore
+   * a folder above the candidate, it passes them as `ignoring`.
+   */
+  passes(isWanted: boolean, ignoring = this.list.rules): Goal {
     const { list } = this;
     const choices = this.#choicesOf(isWanted ? "passing" : "failing");
     const decision: DecisionGoal = {
@@ -63,14 +66,16 @@ export class ListQuestions {
       choices: choices.size ? choices : undefined,
     };
     if (!list.inherits) return decision;
-    return isWanted
-      ? { kind: "any", goals: [decision, { kind: "any-folder", list, choices: this.ignoringFolders }] }
-      : { kind: "all", goals: [decision, ...this.notInherited] };
-  }
-
-  /** The rules that pass, as choices for the folder that a candidate lies in. */
-  get ignoringFolders(): Choices {
-    return this.#choicesOf("folders");
+    if (!isWanted) return { kind: "all", goals: [decision, ...this.notInherited] };
+    const insides = new OverlapIndex(
+      ignoring.filter((rule) => rule.result),
+      this.#context,
+      (rule) => list.insideOf(rule),
+    );
+    return {
+      kind: "any",
+      goals: [decision, { kind: "any-folder", list, choices: new Choices(insides, this.#context) }],
+    };
   }
 
   /** Choices that include every rule with another result. `mustDecide` leaves out rules that the list overrules. */
@@ -78,18 +83,17 @@ export class ListQuestions {
     return this.#choicesOf(!result ? "passing" : result === this.#onlyResult ? "failing" : "all", mustDecide);
   }
 
-  #choicesOf(kind: "passing" | "failing" | "all" | "folders", mustDecide = true): Choices {
+  #choicesOf(kind: "passing" | "failing" | "all", mustDecide = true): Choices {
     const key = `${kind} ${mustDecide}`;
     let choices = this.#choices.get(key);
     if (!choices) {
       const { list } = this;
       const rules = list.rules.filter((rule) => kind === "all" || !rule.result === (kind === "failing"));
-      const overlaps = new OverlapIndex(
-        rules,
+      choices = new Choices(
+        new OverlapIndex(rules, this.#context),
         this.#context,
-        kind === "folders" ? (rule) => list.insideOf(rule) : undefined,
+        mustDecide ? list : undefined,
       );
-      choices = new Choices(overlaps, this.#context, mustDecide ? list : undefined);
       this.#choices.set(key, choices);
     }
     return choices;

@@ -93,6 +93,14 @@ export class Nfa {
     return this.step(rest) === this.#widest && !this.#needs[rest >> 1];
   }
 
+  /** Whether `state` waits for whole segments, and no later step of its sequence does. */
+  isAtLastGap(state: number): boolean {
+    if (this.step(state) !== SEGMENTS) return false;
+    let at = (state >> 1) + 1;
+    while (this.#steps[at] !== END && this.#steps[at] !== SEGMENTS) at++;
+    return this.#steps[at] === END;
+  }
+
   /** The states that `states` lead to by reading `letter`. Both lists are in ascending order. */
   advance(states: readonly number[], letter: Letter): number[] {
     const next: number[] = [];

@@ -39,6 +39,8 @@ export interface FolderGoal {
   readonly rule: Rule | undefined;
   /** The rules that the search already checks at each folder. */
   readonly followed: readonly Rule[];
+  /** The other `!` rules that can overrule those. Of them, it checks only the folder's own name. */
+  readonly sketched: readonly Rule[];
 }
 
 /** Some folder above the candidate is ignored. */
@@ -61,6 +63,25 @@ export interface RuleSource {
 /** The goal that none of the counted rules of `list` matches. */
 export function noMatch(list: AnalyzedList, counts?: (rule: Rule) => boolean): DecisionGoal {
   return { kind: "decision", list, counts, accepts: (decider) => !decider };
+}
+
+/** The goal that `rule` decides the topmost ignored folder above the candidate, or that there is no such folder. */
+export function ignoredBy(list: AnalyzedList, rule: Rule | undefined): FolderGoal {
+  return { kind: "folder", list, rule, followed: [], sketched: [] };
+}
+
+/** Asks for a candidate that answers both questions. */
+export function both(a: Question, b: Question): Question {
+  return {
+    required: [...new Set([...a.required, ...b.required])],
+    avoided: [...a.avoided, ...b.avoided],
+    goals: [...a.goals, ...b.goals],
+  };
+}
+
+/** `question` with one more required pattern. */
+export function requiring(question: Question, pattern: AnalyzedPattern): Question {
+  return both(question, { required: [pattern], avoided: [], goals: [] });
 }
 
 /** `question` with more goals. Those that are `all` of several are taken apart. */

@@ -1,6 +1,7 @@
 import { relationOf } from "@x/expression/internal";
 import { parsePatternExpression } from "../expression/parsePatternExpression.js";
-import type { ListSyntax } from "../rules/ListSyntax.js";
+import { countingParser } from "../pattern/countingParser.js";
+import type { AnalysisSyntax } from "../rules/ListSyntax.js";
 import { PASSES, type Rule } from "../rules/Rule.js";
 import { readPassingRules } from "../rules/readRules.js";
 import type { AnalysisOptions } from "./Budget.js";
@@ -8,6 +9,7 @@ import { Context } from "./Context.js";
 import { expressionGoal } from "./expressionGoal.js";
 import { findWitness } from "./findWitness.js";
 import { ListQuestions } from "./ListQuestions.js";
+import { directPairings } from "./pairings.js";
 import { type Goal, noMatch, type Question, withGoals } from "./Question.js";
 
 /** A rule, and a candidate that passes through it. */
@@ -36,6 +38,8 @@ interface Side {
   rules: { source: string; ways: Question[] }[];
   passes: Goal;
   fails: Goal;
+  /** Only for a list. */
+  questions?: ListQuestions;
 }
 
 /** `compareRules`, in any syntax. */
@@ -43,7 +47,7 @@ export function compare(
   first: string | Iterable<string>,
   second: string | Iterable<string>,
   options: AnalysisOptions | undefined,
-  syntax: ListSyntax,
+  syntax: AnalysisSyntax,
 ): Comparison {
   const context = new Context(options, syntax);
   const [a, b] = [first, second].map((rules) =>
@@ -51,21 +55,25 @@ export function compare(
       ? expressionSide(rules, context)
       : listSide(rules, context),
   );
-  const examples = (side: Side, goals: Goal[]): RuleExample[][] => {
-    const found = goals.map((): RuleExample[] => []);
-    for (const { source, ways } of side.rules) {
+  const examples = (side: Side, goal: Goal): RuleExample[] =>
+    side.rules.flatMap(({ source, ways }) => {
       const budget = context.budgetFor(source);
-      goals.forEach((goal, i) => {
-        let example: string | undefined;
-        for (const way of ways) example ??= findWitness(withGoals(way, goal), context, budget);
-        if (example !== undefined) found[i].push({ rule: source, example });
-      });
-    }
-    return found;
-  };
+      let example: string | undefined;
+      for (const way of ways) example ??= findWitness(withGoals(way, goal), context, budget);
+      return example === undefined ? [] : { rule: source, example };
+    });
 
-  const [both, onlyFirst] = examples(a, [b.passes, b.fails]);
-  const [onlySecond] = examples(b, [a.fails]);
+  let both: RuleExample[];
+  let onlyFirst: RuleExample[];
+  let onlySecond: RuleExample[];
+  if (a.questions?.list.inherits && b.questions) {
+    const only = ignoredByOnlyOne([a.questions, b.questions], context);
+    // If the second list ignores a folder above what the first decides, the first does not ignore that folder.
+    both = examples(a, b.questions.passes(true, [...only[1].keys()]));
+    [onlyFirst, onlySecond] = only.map((found) =>
+      Array.from(found, ([rule, example]) => ({ rule: rule.source, example })),
+    );
+  } else [both, onlyFirst, onlySecond] = [examples(a, b.passes), examples(a, b.fails), examples(b, a.fails)];
   return {
     relation: relationOf(both.length > 0, onlyFirst.length > 0, onlySecond.length > 0),
     both,
@@ -74,12 +82,28 @@ export function compare(
   };
 }
 
+/**
+ * For each of two lists that inherit, the rules that ignore something that the other list does not, with an example. If that lies in a
+ * folder, it is true of the folder too. So no search has to look inside one, and unchanged rules need no search at all.
+ */
+function ignoredByOnlyOne(sides: ListQuestions[], context: Context): Map<Rule, string>[] {
+  const examples = new Map<Rule, string | undefined>();
+  for (const { rules, question, budget } of directPairings(sides, context)) {
+    const ignoring = rules.find((rule) => rule?.result) as Rule;
+    examples.set(ignoring, examples.get(ignoring) ?? findWitness(question, context, budget));
+  }
+  const entryOf = (rule: Rule) =>
+    examples.get(rule) === undefined ? [] : [[rule, examples.get(rule) as string] as const];
+  return sides.map(({ list }) => new Map(list.rules.flatMap(entryOf)));
+}
+
 function expressionSide(source: string, context: Context): Side {
   const { language } = context.settings;
+  const parse = countingParser(language);
   let count = 0;
   const term = parsePatternExpression(source, language, (text): Rule => {
     const index = count++;
-    return { index, source: text, text, patterns: language.parse(text), result: PASSES, priority: -index };
+    return { index, source: text, text, patterns: parse(text), result: PASSES, priority: -index };
   });
   const [passes, fails] = [true, false].map((isWanted) => expressionGoal(term, isWanted, context));
   return {
@@ -90,7 +114,7 @@ function expressionSide(source: string, context: Context): Side {
 }
 
 function listSide(sources: Iterable<string>, context: Context): Side {
-  const questions = new ListQuestions(readPassingRules(sources, context.settings), context);
+  const questions = new ListQuestions([...readPassingRules(sources, context.settings)], context);
   const { list } = questions;
   const isNotExcluded = [noMatch(list, (rule) => !rule.result)];
   // Without an order, a candidate passes through every rule that matches it, and not only through the first.
@@ -105,5 +129,6 @@ function listSide(sources: Iterable<string>, context: Context): Side {
     rules: distinct.map((rule) => ({ source: rule.source, ways: waysOf(rule) })),
     passes: questions.passes(true),
     fails: questions.passes(false),
+    questions,
   };
 }

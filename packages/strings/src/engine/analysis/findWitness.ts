@@ -6,6 +6,7 @@
  * answers one of those, so none is lost. Each round adds a rule or takes a goal apart, so the search ends.
  */
 import { topOf } from "../rules/RuleList.js";
+import type { AnalyzedPattern } from "./AnalyzedPattern.js";
 import type { Budget } from "./Budget.js";
 import type { Context } from "./Context.js";
 import { findText } from "./findText.js";
@@ -13,8 +14,14 @@ import { folderMonitor } from "./folderMonitor.js";
 import { narrow } from "./narrow.js";
 import { bans, type Goal, type Question } from "./Question.js";
 
-/** A candidate that answers `question`, or `undefined` if there is none at all. */
-export function findWitness(question: Question, context: Context, budget: Budget): string | undefined {
+/** A candidate that answers `question`, or `undefined` if there is none at all. A `hint` is tried before any search. */
+export function findWitness(
+  question: Question,
+  context: Context,
+  budget: Budget,
+  hint?: string,
+): string | undefined {
+  if (hint !== undefined && answers(hint, question, budget)) return hint;
   const pending: Iterator<Question>[] = [[question].values()];
   while (pending.length) {
     const { done, value } = pending[pending.length - 1].next();
@@ -42,9 +49,16 @@ function guess(question: Question, context: Context, budget: Budget): string | u
   budget.spend(required.length * goals.length);
   if (required.some((pattern) => bans(question, pattern))) return undefined;
   const monitors = goals.flatMap((goal) =>
-    goal.kind === "folder" && goal.followed.length ? folderMonitor(goal.followed, goal.rule, context) : [],
+    goal.kind === "folder" && goal.followed.length ? folderMonitor(goal, context) : [],
   );
   return findText(required, avoided, context, budget, monitors);
+}
+
+function answers(text: string, { required, avoided, goals }: Question, budget: Budget): boolean {
+  const matches = (pattern: AnalyzedPattern) => pattern.matches(text);
+  return (
+    required.every(matches) && !avoided.some(matches) && goals.every((goal) => meets(text, goal, budget))
+  );
 }
 
 function meets(text: string, goal: Goal, budget: Budget): boolean {
@@ -65,5 +79,6 @@ function meets(text: string, goal: Goal, budget: Budget): boolean {
 
 function countWays(goal: Goal): number {
   if ("goals" in goal) return goal.goals.length;
-  return goal.kind === "folder" ? 0 : (goal.choices?.size ?? 0);
+  // A ban refutes a question more cheaply than a folder's monitor, which in turn needs no choice.
+  return goal.kind === "folder" ? 0.5 : (goal.choices?.size ?? 0);
 }

@@ -1,5 +1,6 @@
 import type { Rule } from "../rules/Rule.js";
 import type { AnalyzedList } from "./AnalyzedList.js";
+import type { Budget } from "./Budget.js";
 import type { Context } from "./Context.js";
 import type { Finding } from "./Finding.js";
 import { covers, findText } from "./findText.js";
@@ -16,9 +17,8 @@ export function lintUnordered(rules: readonly Rule[], context: Context): Finding
       ),
   );
 
-  return rules.flatMap((rule): Finding | [] => {
+  const findingFor = (rule: Rule, budget: Budget): Finding | undefined => {
     const { index, source } = rule;
-    const budget = context.budgetFor(source);
     const pattern = context.patternOf(rule);
     // Whatever covers the rule also matches this text, so one look-up gives the suspects.
     const text = findText([pattern], [], context, budget);
@@ -41,13 +41,18 @@ export function lintUnordered(rules: readonly Rule[], context: Context): Finding
     if (shadow) return { kind: "shadowed", index, rule: source, by: shadow.index };
     if (rule.result) {
       const exclusion = earliestCover(exclusions.list);
-      return exclusion ? { kind: "excluded", index, rule: source, by: exclusion.index } : [];
+      return exclusion ? { kind: "excluded", index, rule: source, by: exclusion.index } : undefined;
     }
     const shared = findWitness(
       { required: [pattern], avoided: [], goals: [passing.passes(true)] },
       context,
       budget,
     );
-    return shared === undefined ? { kind: "idle", index, rule: source } : [];
+    return shared === undefined ? { kind: "idle", index, rule: source } : undefined;
+  };
+
+  return rules.flatMap((rule) => {
+    const budget = context.budgetFor(rule.source);
+    return context.attempt(rule, budget, () => findingFor(rule, budget)) ?? [];
   });
 }

@@ -7,8 +7,10 @@ import {
   type DecisionGoal,
   type FolderGoal,
   type Goal,
+  ignoredBy,
   noMatch,
   type Question,
+  requiring,
   ruleFor,
   withGoals,
 } from "./Question.js";
@@ -27,11 +29,11 @@ export function* narrow(
 ): Generator<Question> {
   const rest = { ...question, goals: question.goals.filter((each) => each !== goal) };
   if (goal.kind === "decision") yield* narrowDecision(rest, goal, text, context, budget);
-  else if (goal.kind === "folder") yield* narrowFolder(rest, goal, text, budget);
+  else if (goal.kind === "folder") yield* narrowFolder(rest, goal, text, context, budget);
   else if (goal.kind === "any-folder") {
     const { list, choices } = goal;
     for (const rule of choices.for(rest, budget)) {
-      yield withGoals(requiring(rest, list.insideOf(rule)), { kind: "folder", list, rule, followed: [] });
+      yield withGoals(requiring(rest, list.insideOf(rule)), ignoredBy(list, rule));
     }
   } else if (goal.kind === "any") for (const each of goal.goals) yield withGoals(rest, each);
   else yield withGoals(rest, goal);
@@ -71,17 +73,36 @@ function* narrowDecision(
   }
 }
 
-/** The search must follow the wanted rule and the one that really ignores a folder of `text`, with their exceptions. */
-function* narrowFolder(rest: Question, goal: FolderGoal, text: string, budget: Budget): Generator<Question> {
+/**
+ * Makes the search follow the rules that explain why `text` missed the goal, and no others. Following every `!` rule
+ * at once would take a state for each subset of them.
+ */
+function* narrowFolder(
+  rest: Question,
+  goal: FolderGoal,
+  text: string,
+  { delimiter }: Context,
+  budget: Budget,
+): Generator<Question> {
   const { list } = goal;
   const ignored = list.ignoredFolder(text);
   // If every candidate lies in that folder, the same rule decides them all.
   if (ignored && rest.required.some((pattern) => fixesFolder(pattern, ignored.depth))) return;
 
-  const added = [goal.rule, ignored?.rule].flatMap((rule) =>
-    rule ? [rule, ...list.exceptionsTo(rule, budget)] : [],
-  );
-  yield withGoals(rest, { ...goal, followed: [...new Set([...goal.followed, ...added])] });
+  // The wanted rule needs no sketches, since a missing exception to it only lets more texts through.
+  const followed = new Set([...goal.followed, ...(goal.rule ? [goal.rule, ...list.freeing(text)] : [])]);
+  const sketched = new Set(goal.sketched);
+  if (ignored && !followed.has(ignored.rule)) {
+    followed.add(ignored.rule);
+    for (const exception of list.exceptionsTo(ignored.rule, budget)) sketched.add(exception);
+  } else if (ignored && followed.size === goal.followed.length) {
+    // A sketch has freed the folder, although its rules do not.
+    const folder = [...text.split(delimiter, ignored.depth), ""].join(delimiter);
+    for (const rule of sketched)
+      if (rule.priority > ignored.rule.priority && list.sketchOf(rule).matches(folder)) followed.add(rule);
+  }
+  for (const rule of followed) sketched.delete(rule);
+  yield withGoals(rest, { ...goal, followed: [...followed], sketched: [...sketched] });
 }
 
 /** Whether all matches of `pattern` lie in one and the same folder at `depth`. Its alternatives start alike. */
@@ -94,10 +115,4 @@ function fixesFolder({ sequences: [steps] }: AnalyzedPattern, depth: number): bo
     else if (typeof step !== "number") return false;
   }
   return false;
-}
-
-function requiring(question: Question, pattern: AnalyzedPattern): Question {
-  return question.required.includes(pattern)
-    ? question
-    : { ...question, required: [...question.required, pattern] };
 }

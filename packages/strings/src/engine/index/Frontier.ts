@@ -1,4 +1,11 @@
-import { literalChild, type SegmentNode } from "./SegmentNode.js";
+import type { SegmentNode } from "./SegmentNode.js";
+
+let lookups = 0;
+
+/** A number that no earlier look-up had. */
+export function nextLookup(): number {
+  return ++lookups;
+}
 
 /** The nodes of a `SegmentTrie` that the segments so far lead to. */
 export class Frontier<Value> {
@@ -17,14 +24,13 @@ export class Frontier<Value> {
     }
   }
 
-  /**
-   * Becomes the nodes for the folder that `parent` has reached, and says whether there are any. A folder is written
-   * with a final delimiter, which is to say with an empty last segment.
-   */
-  enterFolder(parent: Frontier<Value>, lookup: number): boolean {
+  /** Becomes `nodes`, which an earlier look-up reached. */
+  restore(nodes: readonly SegmentNode<Value>[], lookup: number): void {
     this.size = 0;
-    for (let i = 0; i < parent.size; i++) this.enter(literalChild(parent.nodes[i], ""), lookup);
-    return this.size > 0;
+    for (const node of nodes) {
+      node.seenBy = lookup;
+      this.nodes[this.size++] = node;
+    }
   }
 
   /** The values of the patterns that end at these nodes. */

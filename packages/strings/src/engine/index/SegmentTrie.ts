@@ -1,12 +1,12 @@
 import { foldText } from "../pattern/foldText.js";
 import type { SegmentLanguage } from "../pattern/Language.js";
-import { isStar, literalOf, type SegmentPattern, type TextPattern } from "../pattern/Pattern.js";
+import { isStar, literalOf, type Segment, type SegmentPattern } from "../pattern/Pattern.js";
 import { withoutPrefix } from "../pattern/Segmentation.js";
 import { Delimiter } from "../segments/Delimiter.js";
 import { endInGap } from "../segments/endInGap.js";
 import { addEntry, type Entry, removeEntry } from "./Entry.js";
-import { Frontier } from "./Frontier.js";
-import type { FindOptions, PatternIndex } from "./PatternIndex.js";
+import { Frontier, nextLookup } from "./Frontier.js";
+import type { PatternIndex } from "./PatternIndex.js";
 import {
   ANY_SEGMENT,
   bitOf,
@@ -23,8 +23,6 @@ import { type WildSegment, WildSegments } from "./WildSegments.js";
 /** More segments than any text has. */
 const MAX_SPAN = 2 ** 30 - 1;
 
-let lookups = 0;
-
 /**
  * The index for patterns of segments: a trie with one edge for each segment or gap.
  *
@@ -35,15 +33,15 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
   readonly #root = createNode<Value>(undefined, "");
   /** Holds the patterns that start with a wildcard, if some candidates are hidden from those. */
   readonly #wildRoot: SegmentNode<Value> | undefined;
-  readonly #language: SegmentLanguage;
-  readonly #delimiter: Delimiter;
+  readonly language: SegmentLanguage;
+  readonly delimiter: Delimiter;
   readonly #wildSegments: WildSegments;
   /** Every look-up reuses these, which saves an array for each segment. */
   readonly #frontiers = [new Frontier<Value>(), new Frontier<Value>()];
 
   constructor(language: SegmentLanguage) {
-    this.#language = language;
-    this.#delimiter = new Delimiter(language.segmentation);
+    this.language = language;
+    this.delimiter = new Delimiter(language.segmentation);
     this.#wildSegments = new WildSegments(language.ignoreCase);
     this.#wildRoot = language.segmentation.hiddenPrefix ? createNode(undefined, "") : undefined;
   }
@@ -70,40 +68,22 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
     }
   }
 
-  find(text: string, options?: FindOptions<Value>): Value[] {
-    const values = this.reach(text, options).values();
-    const { isValid } = this.#language;
+  find(text: string): Value[] {
+    const values = this.reach(text).values();
+    const { isValid } = this.language;
     return values.length === 0 || isValid === undefined || isValid(text) ? values : [];
   }
 
   /** The nodes that `candidate` leads to, whether it is valid or not. The result is overwritten by the next look-up. */
-  reach(candidate: string, options?: FindOptions<Value>): Frontier<Value> {
-    const { segmentation } = this.#language;
-    const delimiter = this.#delimiter;
-    const text = withoutPrefix(candidate, segmentation);
-    const stopsAt = options?.stopsAt;
-    const bookmark = options?.bookmark;
-    const id = ++lookups;
+  reach(candidate: string): Frontier<Value> {
+    const { delimiter } = this;
+    const text = withoutPrefix(candidate, this.language.segmentation);
+    const id = nextLookup();
     let current = this.#frontiers[0];
     let next = this.#frontiers[1];
-    let at = delimiter.skip(text, 0);
-    let depth = 0;
-    if (bookmark?.restore(text, current, id)) {
-      at = bookmark.folder.length;
-      depth = bookmark.depth;
-    } else {
-      current.size = 0;
-      current.enter(this.#root, id);
-      if (this.#wildRoot !== undefined && text[0] !== segmentation.hiddenPrefix)
-        current.enter(this.#wildRoot, id);
-    }
+    this.start(current, text, id);
 
-    const start = at;
-    for (
-      let mayJump = stopsAt === undefined && bookmark === undefined;
-      at <= text.length && current.size > 0;
-      depth++
-    ) {
+    for (let at = delimiter.skip(text, 0), mayJump = true; at <= text.length && current.size > 0; ) {
       const only = current.nodes[0];
       if (mayJump && current.size === 1 && only.edge === GAP && only.span < MAX_SPAN) {
         // The patterns that are left depend only on the last few segments.
@@ -112,15 +92,7 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
         if (at > text.length) break;
       }
       const end = delimiter.find(text, at);
-      const stops =
-        stopsAt !== undefined &&
-        depth > 0 &&
-        at < text.length &&
-        next.enterFolder(current, id) &&
-        stopsAt(next.values(), depth);
-      if (at > start && (stops || end === text.length)) bookmark?.save(text.slice(0, at), depth, current);
-      if (stops) return next;
-      this.#step(current, next, text, at, end, id);
+      this.step(current, next, text, at, end, id);
       const previous = current;
       current = next;
       next = previous;
@@ -129,8 +101,16 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
     return current;
   }
 
+  /** Fills `frontier` with the nodes at which the look-up of `text` starts. */
+  start(frontier: Frontier<Value>, text: string, id: number): void {
+    frontier.size = 0;
+    frontier.enter(this.#root, id);
+    if (this.#wildRoot !== undefined && text[0] !== this.language.segmentation.hiddenPrefix)
+      frontier.enter(this.#wildRoot, id);
+  }
+
   /** Fills `next` with the nodes that the segment from `begin` to `end` leads to from `current`. */
-  #step(
+  step(
     current: Frontier<Value>,
     next: Frontier<Value>,
     text: string,
@@ -142,7 +122,7 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
     let segment: string | undefined;
     let key: string | undefined;
     let wildMatches: WildSegment[] | undefined;
-    const bit = this.#language.ignoreCase === true ? -1 : bitOf(text, begin, end);
+    const bit = this.language.ignoreCase === true ? -1 : bitOf(text, begin, end);
     next.size = 0;
     for (let i = 0; i < current.size; i++) {
       const node = current.nodes[i];
@@ -161,16 +141,16 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
     }
   }
 
-  #edgeOf(segment: TextPattern): Edge {
+  #edgeOf(segment: Segment): Edge {
     const literal = literalOf(segment);
     if (literal !== undefined) return this.#keyOf(literal);
-    const mayBeEmpty = !!this.#language.segmentation.emptySegments?.length;
+    const mayBeEmpty = !!this.language.segmentation.emptySegments?.length;
     return isStar(segment) && !(mayBeEmpty && segment.gaps?.[0])
       ? ANY_SEGMENT
       : this.#wildSegments.use(segment);
   }
 
   #keyOf(segment: string): string {
-    return this.#language.ignoreCase === true ? foldText(segment) : segment;
+    return this.language.ignoreCase === true ? foldText(segment) : segment;
   }
 }

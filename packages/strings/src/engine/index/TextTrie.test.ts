@@ -9,12 +9,13 @@ import { TextTrie } from "./TextTrie.js";
 /** A look-up in a trie of `patterns`, which also says how many of them the trie could not rule out by itself. */
 function lookUpIn(patterns, { ignoreCase = false, parse = parseStars } = {}) {
   const verified = new Set();
-  const trie = new TextTrie({ ignoreCase }, (pattern) => {
+  const matcher = ([pattern]) => {
     const matches = textMatcher(parse(pattern), ignoreCase);
     return (text) => verified.add(pattern) && matches(text);
-  });
+  };
+  const trie = new TextTrie({ ignoreCase, matcher }, (pattern) => [pattern]);
   for (const pattern of patterns) Object.assign(trie.add(parse(pattern), pattern), { isExact: false });
-  return (text, options) => ({ hits: trie.find(text, options), verified: verified.size });
+  return (text, isOneEnough) => ({ hits: trie.find(text, isOneEnough), verified: verified.size });
 }
 
 const numbered = (length, make) => Array.from({ length }, (_, i) => make(i));
@@ -43,9 +44,7 @@ test("a literal at the end is tried only at the end", () => {
 });
 
 test("a look-up for any value stops at the first", () => {
-  expect(
-    lookUpIn(numbered(1000, (i) => `*${"a".repeat(i + 1)}*`))("a".repeat(2000), { any: true }).verified,
-  ).toBe(1);
+  expect(lookUpIn(numbered(1000, (i) => `*${"a".repeat(i + 1)}*`))("a".repeat(2000), true).verified).toBe(1);
 });
 
 test("where a long text reaches many gaps, each pattern is tried once instead", () => {

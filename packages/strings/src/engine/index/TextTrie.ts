@@ -1,8 +1,8 @@
-import { ANY_CHARACTER } from "../pattern/CharSet.js";
-import type { Language, Matcher } from "../pattern/Language.js";
-import { piecesOf, type TextPattern } from "../pattern/Pattern.js";
+import { holdsAll } from "../pattern/CharSet.js";
+import type { Matcher, TextLanguage } from "../pattern/Language.js";
+import { piecesOf, type Segment, type TextPattern } from "../pattern/Pattern.js";
 import { addEntry, type Entry, removeEntry } from "./Entry.js";
-import type { FindOptions, PatternIndex } from "./PatternIndex.js";
+import type { PatternIndex } from "./PatternIndex.js";
 import { TextLookup } from "./TextLookup.js";
 import { foldUnit, ONE_CHARACTER, TextNode } from "./TextNode.js";
 
@@ -14,7 +14,7 @@ import { foldUnit, ONE_CHARACTER, TextNode } from "./TextNode.js";
  * `s3:`, `lcA`, `Object`.
  *
  * Invariant: a path matches every text that its pattern matches. It may match more, because it reads any set as one
- * arbitrary character and compares UTF-16 units. Such an entry is marked as not exact.
+ * arbitrary character and compares UTF-16 units. Such an entry is marked as not exact, and so is the outline of a segment.
  */
 export class TextTrie<Value> implements PatternIndex<Value> {
   /** Its next run is the first run of every pattern. */
@@ -24,19 +24,22 @@ export class TextTrie<Value> implements PatternIndex<Value> {
   /** The number of entries. */
   size = 0;
 
-  constructor({ ignoreCase = false }: Pick<Language, "ignoreCase">, matcherOf: (value: Value) => Matcher) {
+  constructor(
+    { ignoreCase = false, matcher }: Pick<TextLanguage, "ignoreCase" | "matcher">,
+    patternsOf: (value: Value) => readonly [TextPattern],
+  ) {
     this.ignoreCase = ignoreCase;
-    this.matcherOf = matcherOf;
+    this.matcherOf = (value) => matcher(patternsOf(value));
   }
 
-  add({ runs, gaps }: TextPattern, value: Value): Entry<Value> {
-    let isExact = true;
+  add({ runs, gaps, matcher }: Segment, value: Value): Entry<Value> {
+    let isExact = !matcher;
     const codesOf = (run: TextPattern["runs"][number]) => {
       const codes: number[] = [];
       for (const piece of piecesOf(run)) {
         if (typeof piece !== "string") {
           codes.push(ONE_CHARACTER);
-          isExact &&= piece === ANY_CHARACTER;
+          isExact &&= holdsAll(piece);
           continue;
         }
         for (let i = 0; i < piece.length; i++) {
@@ -69,7 +72,7 @@ export class TextTrie<Value> implements PatternIndex<Value> {
     }
   }
 
-  find(text: string, options?: FindOptions<Value>): Value[] {
-    return new TextLookup(this, text, options?.any === true).run();
+  find(text: string, isOneEnough = false): Value[] {
+    return new TextLookup(this, text, isOneEnough).run();
   }
 }

@@ -1,12 +1,14 @@
 import { textMatcher } from "../match/textMatcher.js";
-import type { TextPattern } from "../pattern/Pattern.js";
+import type { Matcher } from "../pattern/Language.js";
+import type { Segment } from "../pattern/Pattern.js";
 import type { Entry } from "./Entry.js";
 import { TextTrie } from "./TextTrie.js";
 
 /** A segment with wildcards or sets, such as `*.log`. All patterns that have it share this object. */
 export interface WildSegment {
-  /** The pattern as JSON. */
+  /** The pattern as JSON. A segment with a matcher also holds the data that this was made from, so keys differ. */
   readonly key: string;
+  readonly matcher: Segment["matcher"];
   entry?: Entry<WildSegment>;
   /** How many times patterns use it. */
   uses: number;
@@ -18,15 +20,23 @@ export class WildSegments {
   readonly #trie: TextTrie<WildSegment>;
 
   constructor(ignoreCase: boolean | undefined) {
-    this.#trie = new TextTrie({ ignoreCase }, ({ key }) => textMatcher(JSON.parse(key), ignoreCase));
+    const matcherOf = ([segment]: readonly [Segment]): Matcher => {
+      const { matcher } = segment;
+      return matcher
+        ? (text) => matcher(text as string, 0, (text as string).length)
+        : textMatcher(segment, ignoreCase);
+    };
+    this.#trie = new TextTrie({ ignoreCase, matcher: matcherOf }, ({ key, matcher }) => [
+      { ...JSON.parse(key), matcher },
+    ]);
   }
 
   /** The shared object for `pattern`. Call `release` once for each call of this. */
-  use(pattern: TextPattern): WildSegment {
+  use(pattern: Segment): WildSegment {
     const key = JSON.stringify(pattern);
     let segment = this.#byKey.get(key);
     if (!segment) {
-      segment = { key, entry: undefined, uses: 0 };
+      segment = { key, matcher: pattern.matcher, entry: undefined, uses: 0 };
       segment.entry = this.#trie.add(pattern, segment);
       this.#byKey.set(key, segment);
     }

@@ -1,7 +1,7 @@
 import { check, checkIterable, quote } from "@x/expression/internal";
-import { compileIn, type Language } from "../pattern/Language.js";
+import { admitting, type Language } from "../pattern/Language.js";
 import type { Entry } from "./Entry.js";
-import type { FindOptions, IndexClass } from "./PatternIndex.js";
+import type { IndexClass } from "./PatternIndex.js";
 import type { PatternHit, PatternMap } from "./PatternMap.js";
 import { compareScores, type Score, scoreOf } from "./scoreOf.js";
 
@@ -20,8 +20,6 @@ interface Item<Value> {
   score: Score | undefined;
 }
 
-const ONE_IS_ENOUGH = { any: true };
-
 /** `patternMap`, in any language. */
 export function createPatternMap<Own extends Language, Value>(
   entries: Iterable<readonly [string, Value]> | undefined,
@@ -29,11 +27,16 @@ export function createPatternMap<Own extends Language, Value>(
   Index: IndexClass<Own>,
 ): PatternMap<Value> {
   const items = new Map<string, Item<Value>>();
-  const index = new Index<Item<Value>>(language, ({ pattern }) => compileIn(language, pattern));
+  const index = new Index<Item<Value>>(
+    language,
+    ({ pattern }) => language.parse(pattern) as ReturnType<Own["parse"]>,
+  );
   let lastRank = 0;
 
-  const find = (candidate: unknown, options?: FindOptions<Item<Value>>) =>
-    typeof candidate === "string" ? index.find(candidate, options) : [];
+  const [find, findOne] = [false, true].map((isOneEnough) =>
+    admitting(language, (text) => (typeof text === "string" ? index.find(text, isOneEnough) : [])),
+  );
+
   const add = (pattern: string, value: Value) => {
     const rank = ++lastRank;
     let first: Item<Value> | undefined;
@@ -68,7 +71,7 @@ export function createPatternMap<Own extends Language, Value>(
     get size() {
       return items.size;
     },
-    test: (candidate) => find(candidate, ONE_IS_ENOUGH).length > 0,
+    test: (candidate) => findOne(candidate).length > 0,
     first: (candidate) => hitOfTop(find(candidate), (a, b) => b.rank - a.rank),
     all: (candidate) => inOrder(find(candidate)).map(hitOf),
     best: (candidate) =>

@@ -1,4 +1,4 @@
-import { ANY_CHARACTER } from "../pattern/CharSet.js";
+import { holdsAll } from "../pattern/CharSet.js";
 import type { Language } from "../pattern/Language.js";
 import type { ParsedPattern, SegmentPattern, TextPattern } from "../pattern/Pattern.js";
 
@@ -27,7 +27,7 @@ export function scoreOf(pattern: ParsedPattern, { segmentation }: Language): Sco
       if (typeof piece === "string") literals += [...piece].length;
       else {
         singles++;
-        if (piece.isWildcard && piece !== ANY_CHARACTER) digits++;
+        if (piece.isWildcard && !holdsAll(piece)) digits++;
       }
     }
   }

@@ -1,8 +1,6 @@
+import type { RangeMatcher } from "../pattern/Pattern.js";
 import { cutsPair, LiteralRun } from "./LiteralRun.js";
 import type { Run } from "./placeRuns.js";
-
-/** Says whether the part of `text` from `begin` up to `end` matches. */
-export type RangeMatcher = (text: string, begin: number, end: number) => boolean;
 
 /** Matches any range. */
 export const ANY_RANGE: RangeMatcher = () => true;

@@ -1,12 +1,11 @@
-import type { Language } from "../pattern/Language.js";
-import type { TextPattern } from "../pattern/Pattern.js";
+import type { TextLanguage } from "../pattern/Language.js";
 import { capture, textCapturePlan } from "./capture.js";
 
 /** Returns the text that each wildcard matched, or `undefined` if the candidate does not match. */
 export type Capturer = (candidate: unknown) => string[] | undefined;
 
-/** `compileCapture` for a language of characters. None of those has alternatives. */
-export function textCapturer(source: string, language: Language<TextPattern>): Capturer {
+/** `compileCapture` for a language of characters. */
+export function textCapturer(source: string, language: TextLanguage): Capturer {
   const patterns = language.parse(source);
   const matches = language.matcher(patterns);
   const plan = textCapturePlan(patterns[0], language.ignoreCase);

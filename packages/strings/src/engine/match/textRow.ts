@@ -1,9 +1,9 @@
-import { ANY_CHARACTER, contains } from "../pattern/CharSet.js";
-import type { Pattern, Piece } from "../pattern/Pattern.js";
+import { contains, holdsAll } from "../pattern/CharSet.js";
+import type { Pattern, Piece, RangeMatcher } from "../pattern/Pattern.js";
 import { LiteralRun } from "./LiteralRun.js";
 import type { Row } from "./placeRuns.js";
 import { rowOf } from "./rowOf.js";
-import { ANY_RANGE, type RangeMatcher, SetRun } from "./SetRun.js";
+import { ANY_RANGE, SetRun } from "./SetRun.js";
 
 /** Compiles the runs of a pattern of characters. A builder may supply its own matcher for a character. */
 export function textRow(
@@ -22,5 +22,5 @@ export function textRow(
 
 function compilePiece(piece: Piece | RangeMatcher): string | RangeMatcher {
   if (typeof piece !== "object") return piece;
-  return piece === ANY_CHARACTER ? ANY_RANGE : (text, at) => contains(piece, text.codePointAt(at) as number);
+  return holdsAll(piece) ? ANY_RANGE : (text, at) => contains(piece, text.codePointAt(at) as number);
 }

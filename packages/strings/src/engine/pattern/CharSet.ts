@@ -15,6 +15,11 @@ export interface CharSet {
 /** The set that `?` stands for. */
 export const ANY_CHARACTER: CharSet = { bounds: [0, 0x110000], isWildcard: true };
 
+/** Whether `set` holds every character. A set may come from another copy of this package, so its identity says nothing. */
+export function holdsAll({ bounds }: CharSet): boolean {
+  return bounds[1] - bounds[0] === CODE_POINTS;
+}
+
 /** Whether `code` is in `set`, which it is if an odd number of bounds lie at or below it. */
 export function contains({ bounds }: CharSet, code: number): boolean {
   let low = 0;

@@ -14,8 +14,17 @@ export type Piece = string | CharSet;
 /** A pattern of characters. A run without sets is one string. Any other run starts with a string, which may be empty. */
 export type TextPattern = Pattern<string | readonly Piece[]>;
 
+/** Says whether the part of `text` from `begin` up to `end` matches. */
+export type RangeMatcher = (text: string, begin: number, end: number) => boolean;
+
+/** One segment of a pattern. */
+export interface Segment extends TextPattern {
+  /** Decides in place of the runs, which are then only an outline: they match at least what the matcher does. */
+  readonly matcher?: RangeMatcher;
+}
+
 /** A pattern of segments, each of which is a pattern of characters. */
-export type SegmentPattern<Segment extends TextPattern = TextPattern> = Pattern<readonly Segment[]>;
+export type SegmentPattern<Own extends Segment = Segment> = Pattern<readonly Own[]>;
 
 /** What a parser returns for one alternative. */
 export type ParsedPattern = TextPattern | SegmentPattern;
@@ -31,6 +40,6 @@ export function literalOf({ runs }: TextPattern): string | undefined {
 }
 
 /** Whether `pattern` is one gap and nothing else, like a lone `*`. */
-export function isStar({ runs }: TextPattern): boolean {
-  return runs.length === 2 && runs[0] === "" && runs[1] === "";
+export function isStar({ runs, matcher }: Segment): boolean {
+  return !matcher && runs.length === 2 && runs[0] === "" && runs[1] === "";
 }

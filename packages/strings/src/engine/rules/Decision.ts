@@ -1,4 +1,4 @@
-import type { Rule } from "./Rule.js";
+import type { Verdict } from "./Rule.js";
 
 /** The rule of a list that decides a candidate. */
 export interface Decision {
@@ -13,7 +13,7 @@ export interface Decision {
 }
 
 /** What users see of the rule that decides. */
-export function decisionOf(rule: Rule | undefined): Decision | undefined {
+export function decisionOf(rule: Verdict | undefined): Decision | undefined {
   if (!rule) return undefined;
   const decision: Decision = { index: rule.index, rule: rule.source, passes: rule.result !== "" };
   if (rule.owners) decision.owners = [...rule.owners];

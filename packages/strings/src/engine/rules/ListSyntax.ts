@@ -1,6 +1,8 @@
 import { checkBoolean, type OptionChecks } from "@x/expression/internal";
+import type { FolderWalk } from "../index/FolderWalk.js";
 import type { IndexClass } from "../index/PatternIndex.js";
-import type { ListLanguage } from "./FileFormat.js";
+import type { Language, MatchingLanguage } from "../pattern/Language.js";
+import type { FileFormat } from "./FileFormat.js";
 
 /** The option that every function on lists adds to those of its package. */
 export interface ListOptions {
@@ -8,26 +10,41 @@ export interface ListOptions {
   ordered?: boolean | undefined;
 }
 
-/** What a package supplies to the functions on lists. */
-export interface ListSyntax {
-  /** Checks `options`, which may also hold those in `extra`. */
-  languageOf(options: object | undefined, extra: OptionChecks): ListLanguage;
-  readonly Index: IndexClass<never>;
+/** A language in which lists are written. */
+export interface ListLanguage extends Language, Partial<Pick<MatchingLanguage, "matcher">> {
+  /** Absent if each rule is simply a pattern, with a `!` before an exclusion. */
+  readonly format?: FileFormat | undefined;
+  /** The patterns that together match every candidate. By default, that is the widest wildcard. */
+  readonly everything?: readonly string[] | undefined;
+  /** Refuses an exclusion, given with its `!`, that could be misread. By default, that is one with operators. */
+  readonly checkExclusion?: ((rule: string) => void) | undefined;
 }
 
+/** What a package supplies to the functions on lists. */
+export interface ListSyntax<Own extends ListLanguage = ListLanguage> {
+  /** Checks `options`, which may also hold those in `extra`. */
+  languageOf(options: object | undefined, extra: OptionChecks): Own;
+  readonly Index: IndexClass<never>;
+  /** Looks up the paths of a file format in that index. Only a package with such formats supplies it. */
+  readonly Walk?: typeof FolderWalk | undefined;
+}
+
+/** What a package supplies to the analysis, which also matches single patterns. */
+export type AnalysisSyntax = ListSyntax<ListLanguage & MatchingLanguage>;
+
 /** A syntax with its options applied. */
-export interface ListSettings {
-  readonly language: ListLanguage;
+export interface ListSettings<Own extends ListLanguage = ListLanguage> extends Pick<ListSyntax, "Walk"> {
+  readonly language: Own;
   readonly Index: IndexClass;
   readonly isOrdered: boolean;
 }
 
 /** Checks `options`, which may also hold those in `extra`, and applies them. */
-export function readListSettings(
+export function readListSettings<Own extends ListLanguage>(
   options: ListOptions | undefined,
-  syntax: ListSyntax,
+  { languageOf, Index, Walk }: ListSyntax<Own>,
   extra?: OptionChecks,
-): ListSettings {
-  const language = syntax.languageOf(options, { ordered: checkBoolean, ...extra });
-  return { language, Index: syntax.Index as IndexClass, isOrdered: !!(language.format || options?.ordered) };
+): ListSettings<Own> {
+  const language = languageOf(options, { ordered: checkBoolean, ...extra });
+  return { language, Index: Index as IndexClass, Walk, isOrdered: !!(language.format || options?.ordered) };
 }

@@ -1,5 +1,5 @@
-import { Bookmark } from "../index/Bookmark.js";
-import type { FindOptions, PatternIndex } from "../index/PatternIndex.js";
+import type { PatternIndex } from "../index/PatternIndex.js";
+import type { SegmentTrie } from "../index/SegmentTrie.js";
 import type { ListSettings } from "./ListSyntax.js";
 import type { Rule } from "./Rule.js";
 
@@ -10,12 +10,15 @@ export type Duplicates = Rule[];
 export class RuleList {
   readonly byText = new Map<string, Duplicates>();
   readonly index: PatternIndex<Duplicates>;
-  readonly #options: FindOptions<Duplicates> | undefined;
+  readonly #finder: Pick<PatternIndex<Duplicates>, "find">;
 
-  constructor(rules: readonly Rule[], { language, Index }: ListSettings) {
-    this.index = new Index(language, ([rule]: Duplicates) => language.matcher(rule.patterns));
+  constructor(rules: readonly Rule[], { language, Index, Walk }: Omit<ListSettings, "isOrdered">) {
+    this.index = new Index(language, ([rule]: Duplicates) => rule.patterns);
     const { format } = language;
-    this.#options = format && { stopsAt: format.inherits ? passes : undefined, bookmark: new Bookmark() };
+    this.#finder =
+      format && Walk
+        ? new Walk(this.index as SegmentTrie<Duplicates>, format.inherits ? passes : undefined)
+        : this.index;
     for (const rule of [...rules].sort((a, b) => b.priority - a.priority)) {
       const known = this.byText.get(rule.text);
       if (known) known.push(rule);
@@ -27,9 +30,9 @@ export class RuleList {
     }
   }
 
-  /** The rule that decides `candidate`, or `undefined` if none matches. */
+  /** The rule that decides `candidate`, or `undefined` if none matches. In a file format, it must be valid. */
   decide(candidate: unknown): Rule | undefined {
-    return typeof candidate === "string" ? topOf(this.index.find(candidate, this.#options)) : undefined;
+    return typeof candidate === "string" ? topOf(this.#finder.find(candidate)) : undefined;
   }
 }
 

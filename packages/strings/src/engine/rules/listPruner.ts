@@ -1,6 +1,6 @@
 import { GAP, type SegmentNode } from "../index/SegmentNode.js";
 import { SegmentTrie } from "../index/SegmentTrie.js";
-import { isCandidate, type SegmentLanguage } from "../pattern/Language.js";
+import { admitting, isCandidate, type SegmentLanguage } from "../pattern/Language.js";
 import type { SegmentPattern } from "../pattern/Pattern.js";
 import { Delimiter } from "../segments/Delimiter.js";
 import { type ListOptions, type ListSyntax, readListSettings } from "./ListSyntax.js";
@@ -24,7 +24,7 @@ export function listPruner(
   const excludesAll = new Map<SegmentNode<Rule>, number>();
 
   // In ascending order, so that a higher priority replaces a lower one.
-  for (const rule of readPassingRules(rules, settings).sort((a, b) => a.priority - b.priority)) {
+  for (const rule of [...readPassingRules(rules, settings)].sort((a, b) => a.priority - b.priority)) {
     for (const pattern of rule.patterns) {
       let node = trie.add(pattern as SegmentPattern, rule).node as SegmentNode<Rule>;
       // In a path, `a/` is the folder itself and not something below it.
@@ -36,7 +36,7 @@ export function listPruner(
   }
 
   const positions = new Delimiter(language.segmentation);
-  return (folder) => {
+  return admitting(language, (folder) => {
     if (typeof folder !== "string") return false;
     const path = emptySegments && folder.endsWith(delimiter) ? folder.slice(0, -1) : folder;
     if (positions.skip(path, 0) > path.length || !isCandidate(path, language)) return false;
@@ -48,5 +48,5 @@ export function listPruner(
       excluding = Math.max(excluding, excludesAll.get(node) ?? excluding);
     }
     return passing <= excluding;
-  };
+  });
 }

@@ -7,6 +7,7 @@ export const MAX_ALTERNATIVES = 32;
 /** How many characters are read at most. Paths differ early at the start, and file extensions can be long. */
 const MAX_DEPTH = { forwards: 3, backwards: 12 };
 const ASCII = 128;
+const ASCII_CODES = /* @__PURE__ */ Array.from({ length: ASCII }, (_, code) => code);
 
 /**
  * A prefilter that reads one end of a text for several alternatives at once.
@@ -58,6 +59,5 @@ function codesOf(piece: Piece | undefined, ignoreCase: boolean | undefined): num
       each.charCodeAt(0),
     );
   }
-  const codes = [...Array(ASCII).keys()];
-  return typeof piece === "object" ? codes.filter((code) => contains(piece, code)) : codes;
+  return typeof piece === "object" ? ASCII_CODES.filter((code) => contains(piece, code)) : ASCII_CODES;
 }

@@ -1,5 +1,5 @@
 import { placeRuns, type Row, type Run } from "../match/placeRuns.js";
-import type { RangeMatcher } from "../match/SetRun.js";
+import type { RangeMatcher } from "../pattern/Pattern.js";
 import type { Delimiter } from "./Delimiter.js";
 
 /** What one segment must match: the row of a pattern, or a function. */

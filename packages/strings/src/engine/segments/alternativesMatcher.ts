@@ -1,8 +1,9 @@
+import { anyOf } from "../match/anyOf.js";
 import type { Matcher, SegmentLanguage } from "../pattern/Language.js";
 import { type Piece, piecesOf, type SegmentPattern } from "../pattern/Pattern.js";
 import { withoutPrefix } from "../pattern/Segmentation.js";
-import { dialectMatcher } from "./dialectMatcher.js";
 import { EndFilter, MAX_ALTERNATIVES } from "./EndFilter.js";
+import { segmentMatcher } from "./segmentMatcher.js";
 
 /**
  * The matcher for several alternatives of a dialect. Alternatives usually differ at one end, as file extensions do.
@@ -12,15 +13,17 @@ export function alternativesMatcher(
   alternatives: readonly SegmentPattern[],
   language: SegmentLanguage,
 ): Matcher {
-  if (alternatives.length === 1) return dialectMatcher(alternatives[0], language);
-  if (alternatives.length > MAX_ALTERNATIVES) {
-    const first = alternativesMatcher(alternatives.slice(0, MAX_ALTERNATIVES), language);
-    const others = alternativesMatcher(alternatives.slice(MAX_ALTERNATIVES), language);
-    return (text) => first(text) || others(text);
-  }
+  if (alternatives.length === 1) return segmentMatcher(alternatives[0], language);
+  const groups: Matcher[] = [];
+  for (let at = 0; at < alternatives.length; at += MAX_ALTERNATIVES)
+    groups.push(groupMatcher(alternatives.slice(at, at + MAX_ALTERNATIVES), language));
+  return anyOf(groups);
+}
 
+function groupMatcher(alternatives: readonly SegmentPattern[], language: SegmentLanguage): Matcher {
   const { segmentation, ignoreCase } = language;
-  const matchers = alternatives.map((pattern) => dialectMatcher(pattern, language));
+  /** Each is compiled when a candidate first gets through to it. */
+  const matchers = alternatives.map((): Matcher | undefined => undefined);
   const heads = new EndFilter(
     alternatives.map((pattern) => headOf(pattern, segmentation.delimiter)),
     false,
@@ -36,7 +39,9 @@ export function alternativesMatcher(
     let left = tails.narrow(heads.narrow(all, path), path);
     for (; left !== 0; left &= left - 1) {
       // The index of the lowest bit that is set.
-      if (matchers[31 - Math.clz32(left & -left)](text)) return true;
+      const i = 31 - Math.clz32(left & -left);
+      matchers[i] ??= segmentMatcher(alternatives[i], language);
+      if (matchers[i](text)) return true;
     }
     return false;
   };

@@ -1,8 +1,7 @@
-import { isStar, type SegmentPattern } from "../pattern/Pattern.js";
-import type { Segment } from "./segmentRow.js";
+import { isStar, type Segment, type SegmentPattern } from "../pattern/Pattern.js";
 
 /** Rewrites `a..*` as `a.*..`, which matches the same and needs no look at the end. Other patterns are unchanged. */
-export function endInGap(pattern: SegmentPattern<Segment>): SegmentPattern<Segment> {
+export function endInGap(pattern: SegmentPattern): SegmentPattern {
   const { runs, gaps } = pattern;
   const last = runs[runs.length - 1];
   if (runs.length < 2 || last.length !== 1 || !isLoneStar(last[0])) return pattern;
@@ -11,5 +10,5 @@ export function endInGap(pattern: SegmentPattern<Segment>): SegmentPattern<Segme
 
 /** Whether `segment` matches any segment at all. */
 export function isLoneStar(segment: Segment): boolean {
-  return isStar(segment) && !segment.gaps?.[0] && !segment.matcher;
+  return isStar(segment) && !segment.gaps?.[0];
 }

@@ -1,31 +1,32 @@
 import { ParseError } from "@x/expression";
 import { type CapturePlan, capture, textCapturePlan } from "../match/capture.js";
 import type { Capturer } from "../match/textCapturer.js";
-import type { SegmentLanguage } from "../pattern/Language.js";
+import { admitting, type SegmentLanguage } from "../pattern/Language.js";
 import type { SegmentPattern } from "../pattern/Pattern.js";
 import { withoutPrefix } from "../pattern/Segmentation.js";
 import { Delimiter } from "./Delimiter.js";
 import { segmentRow } from "./segmentRow.js";
+import { withMatcher } from "./withMatcher.js";
 
 /** `compileCapture` for a language of segments. The first alternative that matches gives the captures. */
 export function segmentCapturer(source: string, language: SegmentLanguage): Capturer {
-  const alternatives = language.parse(source);
+  const alternatives = language.parse(source, "compileCapture");
   if (new Set(alternatives.map(countWildcards)).size > 1) {
     const reason =
       "The alternatives differ in their number of wildcards; capture each with a pattern of its own";
-    throw new ParseError(reason, "uneven-captures", source, Math.max(source.search(/[{(]/), 0));
+    throw new ParseError(reason, "uneven-captures", source, language.locateAlternatives?.(source) ?? 0);
   }
-  const matches = language.matcher(alternatives);
+  const matches = withMatcher(language).matcher(alternatives);
   const delimiter = new Delimiter(language.segmentation);
   const plans = alternatives.map((pattern) => planOf(pattern, delimiter, language));
 
-  return (candidate) => {
+  return admitting(language, (candidate) => {
     if (!matches(candidate)) return undefined;
     const text = withoutPrefix(candidate as string, language.segmentation);
     let captures: string[] | undefined;
     for (const plan of plans) captures ??= capture(plan, text, delimiter.skip(text, 0), text.length + 1);
     return captures;
-  };
+  });
 }
 
 function countWildcards({ runs }: SegmentPattern): number {

@@ -18,8 +18,12 @@ export function validatorOf(segmentation: Segmentation): (text: string) => boole
   const badLater = afterDelimiter.length
     ? new RegExp(`${delimiter}(?:${afterDelimiter.join("|")})`)
     : undefined;
+  // If only reserved segments can spoil a text, most texts hold none of their characters. That is quicker to see.
+  const suspects = emptySegments.length === 3 ? reserved : undefined;
+
   return (text) => {
     if (text === "") return !needsSegment;
+    if (suspects !== undefined && !suspects.some((name) => text.includes(name))) return true;
     if (starts.includes(text.charCodeAt(0)) && badStart?.test(withoutPrefix(text, segmentation)))
       return false;
     return !badLater?.test(text);
