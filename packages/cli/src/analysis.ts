@@ -1,5 +1,5 @@
 import { labelOf } from "./input/readLines.js";
-import { COMMON_FLAGS, type Flags } from "./readFlags.js";
+import { COMMON_FLAGS, choose, type Flags } from "./readFlags.js";
 import { findTooHard } from "./shared/changesOf.js";
 import type { RuleFile } from "./shared/RuleFile.js";
 import { RULE_FILE_FLAGS } from "./syntaxFlags.js";
@@ -13,10 +13,21 @@ export const ANALYSIS_FLAGS = {
 } as const;
 
 /** The value of `--max-steps`. */
-export function maxStepsOf(flags: Flags<typeof ANALYSIS_FLAGS>): number | undefined {
+export function maxStepsOf(flags: Pick<Flags<typeof ANALYSIS_FLAGS>, "max-steps">): number | undefined {
   const steps = flags["max-steps"];
   if (steps !== undefined && !/^\d{1,15}$/.test(steps)) throw new Error("--max-steps takes a whole number");
   return steps === undefined ? undefined : Number(steps);
+}
+
+/** The kinds in the value of `--only`, each of which must be `known`. */
+export function kindsOf(only: string | undefined, known: readonly string[]): string[] | undefined {
+  const choices = Object.fromEntries(known.map((kind) => [kind, kind]));
+  return only?.split(",").map((kind) => choose("only", kind.trim(), choices));
+}
+
+/** What to say about a rule that is too hard. */
+export function tooHardReason(maxSteps: number): string {
+  return `too-hard: this rule needs more than ${maxSteps} steps; raise the limit with --max-steps`;
 }
 
 /** Refuses to read standard input twice. */
@@ -33,8 +44,6 @@ export function analyse<Result>(run: () => Result, files: RuleFile[], paths: str
     const hard = findTooHard(error, files);
     if (!hard) throw error;
     const place = `${labelOf(paths[hard.file])}:${hard.line}`;
-    throw new Error(
-      `${place}: too-hard: this rule needs more than the ${hard.error.maxSteps} steps that --max-steps allows`,
-    );
+    throw new Error(`${place}: ${tooHardReason(hard.error.maxSteps)}`);
   }
 }

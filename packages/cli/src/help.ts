@@ -1,3 +1,5 @@
+import { FORMATS } from "./shared/formats/formats.js";
+
 const SYNTAX = `Pattern syntax (by default, * is any text and everything else is literal):
   -d, --delimiter <text>  Split names into segments: * stays within one, a doubled delimiter skips any number
       --dialect <name>    Read patterns as mqtt, amqp, nats or globstar (paths) does
@@ -6,18 +8,25 @@ const SYNTAX = `Pattern syntax (by default, * is any text and everything else is
   -i, --ignore-case       Ignore case
       --escape <char>     <char> makes the next character literal`;
 
+const FORMAT_ROWS = Object.values(FORMATS).map(({ name, fileNames, label }) => {
+  const files = fileNames.map(({ shown }) => shown).join(", ");
+  return `        ${name.padEnd(18)}${files || `${label}; never chosen by name`}`;
+});
+
 const RULE_FILES = `Rule files:
-  A rule file has one pattern on each line. A leading ! excludes, and a leading # starts a comment.
+  A plain list has one pattern on each line. A leading ! excludes, and # starts a comment.
       --ordered           The last matching line decides; by default, an exclusion always wins
-      --dialect <name>    Also takes gitignore and codeowners. These are chosen automatically for
-                          CODEOWNERS, .gitignore, .prettierignore, .eslintignore and .npmignore`;
+      --verbatim          Take each rule as it is written, even if it looks like a mistake
+      --dialect <name>    Also takes these formats. Unless a flag chooses a syntax, the file's name does
+${FORMAT_ROWS.join("\n")}`;
 
 const SCHEMES = "natural (the default), dotted, semver, npm, pep440, maven, debian, rpm, cargo or rubygems";
 
 /** The text of `xmatch --help`. */
-export const MAIN_HELP = `Test and review wildcard rules, .gitignore and CODEOWNERS files, and version ranges.
+export const MAIN_HELP = `Test and review wildcard rules, the path rules of a repository, and version ranges.
 
 Usage:
+  xmatch check [folder]                      Find the broken path rules of a git repository
   xmatch filter <expression> [file…]         Print the lines that match
   xmatch filter -f <rules> [file…]           The same, with the rules of a file
   xmatch explain <expression> <candidate>…   Show why each candidate passes or fails
@@ -29,12 +38,47 @@ Usage:
   xmatch --version
 
 Examples:
+  xmatch check
   xmatch lint .gitignore
   xmatch filter 's3:* & !*:Delete*' actions.txt
   git tag | xmatch versions --latest
 
 The exit code is 0 if something was found, 1 if not, and 2 after an error.
-lint and diff exit with 0 if there is nothing to report, and with 1 if there is.
+check, lint and diff exit with 0 if there is nothing to report, and with 1 if there is.
+`;
+
+/** The text of `xmatch check --help`. */
+export const CHECK_HELP = `Check the path rules of a git repository against its files. Exits with 1 if there is a finding.
+
+Usage:
+  xmatch check [options] [folder]
+
+It reads the filters of GitHub workflows, the labeler's globs, CODEOWNERS, each .gitignore and the
+.dockerignore at the root. A comment with xmatch-ignore on the line above silences a finding.
+
+Kinds of finding:
+  unread                  The file's tool does not read the file
+  invalid, suspect        The tool skips the line, or reads it but hardly as it is meant
+  blocked                 A ! line inside an ignored folder
+  overridden              A later line gives all its files another result
+  unmatched               The pattern matches no file
+  root-only               A line of .dockerignore misses the same name in subfolders
+Notices, which do not change the exit code:
+  skipped                 Something could not be checked
+  changed                 With --base: files that now get another result
+
+Options:
+      --base <ref>        Report only what is new since the merge base with <ref>, and what it changes
+      --only <kinds>      Report only these kinds, separated by commas
+      --exclude <glob>    Leave out the rule files that match; may be repeated
+      --max-steps <n>     The most steps to spend on one rule
+      --json              Print one JSON object on each line
+      --github            Print annotations for GitHub Actions
+
+Examples:
+  xmatch check
+  xmatch check --exclude 'vendor/**' --only unmatched,invalid
+  xmatch check --github --base origin/main
 `;
 
 /** The text of `xmatch filter --help`. */
@@ -91,13 +135,15 @@ Usage:
 Kinds of finding:
   shadowed, excluded      Another rule, or an exclusion, matches everything that this one does
   idle                    An exclusion that excludes nothing
-In ordered lists, .gitignore and CODEOWNERS:
-  invalid                 git or GitHub never matches the line
+In ordered lists and file formats:
+  invalid                 The file's tool never matches the line
+  suspect                 The tool reads the line, but hardly as it is meant
   blocked                 A ! line inside an ignored folder
   overridden              Other lines decide everything that this one matches
   redundant               The result is the same without the line
 
 Options:
+      --fix               Delete the lines whose deletion is checked to change no result
       --only <kinds>      Report only these kinds, separated by commas
       --names <file>      Also report as unused the rules that decide none of these names
       --max-steps <n>     The most steps to spend on one rule
@@ -108,7 +154,7 @@ ${SYNTAX}
 ${RULE_FILES}
 
 Examples:
-  xmatch lint --only blocked,overridden,invalid .gitignore CODEOWNERS
+  xmatch lint --only blocked,overridden,invalid,suspect .gitignore CODEOWNERS
   git ls-files | xmatch lint --names - CODEOWNERS
   xmatch lint --dialect mqtt subscriptions.txt
 `;
@@ -124,7 +170,7 @@ passes, - if it no longer does, and ~ if its owners changed. One of the files ma
 
 Options:
       --why               Add the other file's deciding line; ordered lists always have it
-      --widened           Print only the + rows
+      --widened           Print only the + rows; not for ignore files or CODEOWNERS
       --names <file>      In place of examples, print each name in a file whose result changed
       --max-steps <n>     The most steps to spend on one rule
       --json              Print one JSON object for each row
@@ -152,6 +198,7 @@ Options:
       --reverse           Print the highest first
       --latest            Print only the highest release, or the highest pre-release if there is none
       --pre               With --latest or --bump: count pre-releases too
+      --no-pre            With --latest or --bump: never count them
       --bump <level>      Print the successor of the latest: major, minor, patch, premajor, preminor,
                           prepatch, prerelease or release. The last two imply --pre
       --identifier <id>   With --bump: the name of a new pre-release, such as rc

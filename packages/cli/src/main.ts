@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
+import { check } from "./commands/check.js";
 import { diff } from "./commands/diff.js";
 import { explain } from "./commands/explain.js";
 import { filter } from "./commands/filter.js";
@@ -12,6 +13,7 @@ import { reportError } from "./output/report.js";
 
 /** Each takes the arguments after its name, and says whether to exit with 0. */
 const COMMANDS = new Map([
+  ["check", check],
   ["filter", filter],
   ["explain", explain],
   ["lint", lint],
@@ -27,7 +29,9 @@ async function run([name, ...args]: string[]): Promise<boolean> {
     const command = COMMANDS.get(name);
     if (command) return command(args);
     const fault = name === undefined ? "a command is missing" : `"${name}" is not a command`;
-    throw new Error(`${fault}; use filter, explain, lint, diff, versions or ranges, or see xmatch --help`);
+    throw new Error(
+      `${fault}; use check, filter, explain, lint, diff, versions or ranges, or see xmatch --help`,
+    );
   }
   return true;
 }

@@ -1,10 +1,14 @@
 import { parseArgs } from "node:util";
 
-type FlagTypes = Record<string, { type: "boolean" | "string"; short?: string }>;
+type FlagTypes = Record<string, { type: "boolean" | "string"; short?: string; multiple?: boolean }>;
 
 /** The values of the flags that were given. */
 export type Flags<Types extends FlagTypes> = {
-  [Name in keyof Types]?: Types[Name]["type"] extends "string" ? string : true;
+  [Name in keyof Types]?: Types[Name]["type"] extends "string"
+    ? Types[Name]["multiple"] extends true
+      ? string[]
+      : string
+    : true;
 };
 
 /** The flags of every command. */
@@ -38,7 +42,12 @@ export function readFlags<Types extends FlagTypes>(args: string[], types: Types)
         `${rawName} needs a value, but ${value} is an option; to use it as the value, write --${name}=${value}`,
       );
     }
-    if (needsValue && given.has(name)) throw new Error(`${rawName} can be given only once`);
+    if (token.inlineValue && !rawName.startsWith("--") && /^=./s.test(value ?? "")) {
+      const meant = value?.slice(1);
+      throw new Error(`a short option takes no =; write ${rawName} ${meant} or --${name}=${meant}`);
+    }
+    if (needsValue && !types[name].multiple && given.has(name))
+      throw new Error(`${rawName} can be given only once`);
     given.add(name);
   }
   return [values as Flags<Types>, positionals];

@@ -1,6 +1,7 @@
-import { basename } from "node:path";
+import { checkNotFolder, formatOfFile } from "./formatOfFile.js";
 import { choose, type Flags, refuseTogether } from "./readFlags.js";
-import type { SettingNames } from "./shared/ruleWarnings.js";
+import { FORMATS } from "./shared/formats/formats.js";
+import type { SettingNames } from "./shared/RuleFile.js";
 import { DIALECTS, type Syntax, syntaxOf } from "./shared/Syntax.js";
 
 /** The flags that choose how patterns are read. */
@@ -14,13 +15,18 @@ export const SYNTAX_FLAGS = {
 } as const;
 
 /** The same for the commands that read rule files. */
-export const RULE_FILE_FLAGS = { ...SYNTAX_FLAGS, ordered: { type: "boolean" } } as const;
+export const RULE_FILE_FLAGS = {
+  ...SYNTAX_FLAGS,
+  ordered: { type: "boolean" },
+  verbatim: { type: "boolean" },
+} as const;
 
 /** How the command's warnings refer to settings. */
 export const FLAG_NAMES: SettingNames = {
   ordered: "--ordered",
   escape: "--escape",
   delimiter: "-d",
+  verbatim: "--verbatim",
   dialect: "--dialect",
 };
 
@@ -31,36 +37,38 @@ export function syntaxFor(flags: Flags<typeof RULE_FILE_FLAGS>, files: string[])
   for (const name of ["single", "digit", "escape"] as const) {
     if ([...(flags[name] ?? " ")].length !== 1) throw new Error(`--${name} takes one character`);
   }
-  const { delimiter, single, digit, escape: escapeChar, ordered } = flags;
-  if (flags.dialect !== undefined) choose("dialect", flags.dialect, DIALECTS);
-  const isChosen = [flags.dialect, delimiter, single, digit, escapeChar].some((value) => value !== undefined);
-  const [dialect, other] = isChosen
-    ? [flags.dialect]
-    : new Set(files.flatMap((file) => dialectOf(file) ?? []));
+  const { dialect, delimiter, single, digit, escape: escapeChar, ordered, verbatim } = flags;
+  if (dialect !== undefined) choose("dialect", dialect, { ...DIALECTS, ...FORMATS });
+  if (verbatim && dialect !== undefined && dialect in FORMATS)
+    throw new Error(`--verbatim reads a plain list, so it cannot be used with --dialect ${dialect}`);
+  for (const file of files) checkNotFolder(file);
+
+  const isChosen = [dialect, delimiter, single, digit, escapeChar, verbatim].some(
+    (value) => value !== undefined,
+  );
+  const named = isChosen ? [] : files.flatMap((file) => formatOfFile(file) ?? []);
+  const [format, other] = new Set(named.map((each) => each.format));
   if (other)
     throw new Error(
-      "one file is named like a .gitignore and the other like CODEOWNERS; choose with --dialect",
+      `one file is named like ${format.label} and the other like ${other.label}; choose with --dialect`,
     );
   return syntaxOf({
-    dialect,
+    dialect: dialect ?? format?.name,
     delimiter,
     single,
     digit,
-    ignoreCase: flags["ignore-case"],
+    ignoreCase: flags["ignore-case"] ?? (named.some(({ fileName }) => fileName.ignoreCase) || undefined),
     escape: escapeChar,
     ordered,
+    verbatim,
+    whyUnlike: named.find(({ fileName }) => fileName.whyUnlike)?.fileName.whyUnlike,
   });
 }
 
 /** The syntax for an expression. */
 export function expressionSyntaxFor(flags: Flags<typeof SYNTAX_FLAGS>): Syntax {
   const syntax = syntaxFor(flags, []);
-  if (syntax.language.format)
+  if (syntax.format)
     throw new Error(`--dialect ${flags.dialect} reads a whole file; use it with filter -f, lint or diff`);
   return syntax;
-}
-
-function dialectOf(file: string): string | undefined {
-  if (basename(file) === "CODEOWNERS") return "codeowners";
-  return /\.(?:git|prettier|eslint|npm)ignore$/.test(file) ? "gitignore" : undefined;
 }

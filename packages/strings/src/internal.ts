@@ -10,6 +10,7 @@ export { escapeText } from "./engine/expression/escapeText.js";
 export { explainer } from "./engine/expression/explainer.js";
 export { expressionMatcher } from "./engine/expression/expressionMatcher.js";
 export { createPatternMap } from "./engine/index/createPatternMap.js";
+export type { Entry } from "./engine/index/Entry.js";
 export { FolderWalk } from "./engine/index/FolderWalk.js";
 export type { IndexClass } from "./engine/index/PatternIndex.js";
 export { SegmentTrie } from "./engine/index/SegmentTrie.js";

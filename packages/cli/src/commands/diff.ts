@@ -1,16 +1,17 @@
 import { ANALYSIS_FLAGS, analyse, checkOneInput, maxStepsOf } from "../analysis.js";
 import { DIFF_HELP } from "../help.js";
+import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
-import { readRules } from "../input/readRules.js";
+import { readRules, warnOfOddities } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
 import { lineAt } from "../output/formatLines.js";
 import { jsonInPieces } from "../output/inPieces.js";
 import { isReaderGone, print, printAll } from "../output/print.js";
+import { warn } from "../output/report.js";
 import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { readFlags, refuseTogether } from "../readFlags.js";
-import { type ChangeRow, changesOf, rowOf } from "../shared/changesOf.js";
+import { type ChangeRow, changesOf, checkComparable, rowOf } from "../shared/changesOf.js";
 import { syntaxFor } from "../syntaxFlags.js";
-import { watchNames } from "../warnings/watchNames.js";
 
 const FLAGS = { ...ANALYSIS_FLAGS, widened: { type: "boolean" }, why: { type: "boolean" } } as const;
 
@@ -23,9 +24,18 @@ export async function diff(args: string[]): Promise<boolean> {
   refuseTogether(flags, "names", ["max-steps"]);
   const syntax = syntaxFor(flags, paths);
   const maxSteps = maxStepsOf(flags);
-  const [before, after] = [await readRules(paths[0], syntax), await readRules(paths[1], syntax)];
+  const whyNotWidened = flags.widened && syntax.format?.whyNotWidened;
+  if (whyNotWidened)
+    throw new Error(`--widened would hide too much in ${syntax.format?.label}, where ${whyNotWidened}`);
+  const { names } = flags;
+  const before = await readRules(paths[0], syntax, names === undefined);
+  const after = await readRules(paths[1], syntax, names === undefined);
   if (!before || !after) return false;
+  checkComparable(before, after);
   const files = [before, after];
+  for (const [i, file] of files.entries()) warnOfOddities(file, paths[i]);
+  if (!before.bytes.length)
+    warn(`${labelOf(paths[0])}: the old version is empty; if it came from git show, that may have failed`);
 
   let isSame = true;
   /** Prints the row for each line of `batch` that has one. */
@@ -37,20 +47,19 @@ export async function diff(args: string[]): Promise<boolean> {
     );
   };
 
-  const { names } = flags;
   if (names === undefined) {
     const rows = analyse(() => changesOf(before, after, maxSteps), files, paths);
     await printRows(rows, { lines: rows.map((row) => row.name), damaged: undefined });
     return isSame;
   }
   const [decideBefore, decideAfter] = files.map((file) => file.decider());
-  const watch = watchNames(syntax);
+  const read = nameReader(syntax, (line) => `${labelOf(names)}:${line}: `);
   const take = async (batch: Batch) => {
-    watch(batch.lines, (i) => `${labelOf(names)}:${batch.first + i}: `);
-    await printRows(
-      batch.lines.map((name) => rowOf(name, files, [decideBefore(name), decideAfter(name)])),
-      batch,
-    );
+    const rows = batch.lines.map((written, i) => {
+      const name = read(written, batch.first + i);
+      return name === undefined ? undefined : rowOf(written, files, [decideBefore(name), decideAfter(name)]);
+    });
+    await printRows(rows, batch);
     return isReaderGone();
   };
   await readInput(names, take, true);

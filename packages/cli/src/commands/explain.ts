@@ -1,12 +1,12 @@
 import type { Explanation } from "@x/expression";
 import { EXPLAIN_HELP } from "../help.js";
+import { nameReader } from "../input/nameReader.js";
 import { paint } from "../output/paint.js";
 import { jsonLine, print } from "../output/print.js";
 import { visible } from "../output/visible.js";
 import { COMMON_FLAGS, readFlags } from "../readFlags.js";
 import { expressionSyntaxFor, SYNTAX_FLAGS } from "../syntaxFlags.js";
 import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
-import { watchNames } from "../warnings/watchNames.js";
 
 /** `xmatch explain`. */
 export async function explain(args: string[]): Promise<boolean> {
@@ -16,11 +16,11 @@ export async function explain(args: string[]): Promise<boolean> {
   const syntax = expressionSyntaxFor(flags);
   const explainOne = syntax.library.compileExplanation(expression, syntax.options);
   warnOfForeignWildcards(expression, syntax);
-  watchNames(syntax)(candidates, () => "");
+  const read = nameReader(syntax, () => "");
 
   let allMatch = true;
   for (const candidate of candidates) {
-    const explanation = explainOne(candidate);
+    const explanation = explainOne(read(candidate, 0));
     allMatch &&= explanation.satisfied;
     const verdict = explanation.satisfied ? "matches" : "does not match";
     await print(

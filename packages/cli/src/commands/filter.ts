@@ -1,16 +1,16 @@
 import { FILTER_HELP } from "../help.js";
+import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
-import { readRules } from "../input/readRules.js";
+import { readRules, warnOfOddities } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
 import { formatLines, type LineFormat } from "../output/formatLines.js";
 import { isReaderGone, jsonLine, print, printAll, shown } from "../output/print.js";
 import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { COMMON_FLAGS, type Flags, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
-import type { RuleFile } from "../shared/RuleFile.js";
+import type { RuleFile, RuleLine } from "../shared/RuleFile.js";
 import type { Syntax } from "../shared/Syntax.js";
 import { expressionSyntaxFor, RULE_FILE_FLAGS, syntaxFor } from "../syntaxFlags.js";
 import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
-import { watchNames } from "../warnings/watchNames.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -36,8 +36,9 @@ export async function filter(args: string[]): Promise<boolean> {
   refuseTogether(flags, "why", ["count", "quiet"]);
   refuseTogether(flags, "json", ["quiet"]);
   refuseWithout(flags, "ordered", "file");
+  refuseWithout(flags, "verbatim", "file");
   const syntax = flags.file === undefined ? expressionSyntaxFor(flags) : syntaxFor(flags, [flags.file]);
-  if (flags.unused && syntax.language.format)
+  if (flags.unused && syntax.format)
     throw new Error(`for a ${syntax.settings.dialect} file, use lint --names in place of --unused`);
   const expression = flags.file === undefined ? files.shift() : undefined;
   if (!files.length) files.push("-");
@@ -50,8 +51,9 @@ export async function filter(args: string[]): Promise<boolean> {
   if (flags.file === undefined) throw new Error("filter needs an expression, or -f and a rule file");
   if (flags.file === "-" && files.includes("-"))
     throw new Error("standard input cannot hold both rules and names");
-  const rules = await readRules(flags.file, syntax);
+  const rules = await readRules(flags.file, syntax, false);
   if (!rules) return false;
+  warnOfOddities(rules, flags.file);
   if (flags.unused) return listUnused(rules, files, flags);
   const decide = rules.decider();
   const ruleFor = (name: string) => rules.rules.get(decide(name)?.index ?? -1);
@@ -63,28 +65,32 @@ async function select(
   files: string[],
   syntax: Syntax,
   flags: FilterFlags,
-  ruleFor?: LineFormat["ruleFor"],
+  ruleFor?: (name: string) => RuleLine | undefined,
 ): Promise<boolean> {
   const wanted = !flags["invert-match"];
   let hasSelected = false;
+  let hasInvalidName = false;
   for (const file of files) {
     const label = labelOf(file);
     const prefix = files.length > 1 ? `${shown(label)}:` : "";
+    const read = nameReader(syntax, (line) => `${label}:${line}: `);
     const format: LineFormat = {
       label,
       prefix,
-      ruleFor,
+      ruleFor: ruleFor && ((name) => ruleFor(read(name, 0) as string)),
       json: flags.json,
       numbers: flags["line-number"],
       why: flags.why,
     };
     let count = 0;
-    const watch = watchNames(syntax);
     const take = async (batch: Batch) => {
       const { lines } = batch;
-      watch(lines, (i) => `${label}:${batch.first + i}: `);
       const selected: number[] = [];
-      for (let i = 0; i < lines.length; i++) if (matches(lines[i]) === wanted) selected.push(i);
+      for (let i = 0; i < lines.length && !(flags.quiet && selected.length); i++) {
+        const name = read(lines[i], batch.first + i);
+        if (name === undefined) hasInvalidName ||= !/^(\.\/?)?$/.test(lines[i]);
+        else if (matches(name) === wanted) selected.push(i);
+      }
       count += selected.length;
       if (flags.quiet) return count > 0;
       if (!flags.count) await printAll(formatLines(batch, selected, format));
@@ -94,7 +100,7 @@ async function select(
     const wasRead = await readInput(file, take, !flags.count && !flags.quiet);
     if (flags.quiet && count) {
       // As in grep, a match under -q outweighs a file that could not be read.
-      process.exitCode = 0;
+      if (!hasInvalidName) process.exitCode = 0;
       return true;
     }
     if (wasRead && flags.count && !flags.quiet) {
@@ -114,10 +120,10 @@ async function listUnused(
   const entries = list.map((_, index) => [patternAt(index), true] as const);
   const unmatched = syntax.library.patternMap(entries, syntax.options);
   for (const file of files) {
-    const watch = watchNames(syntax);
+    const read = nameReader(syntax, (line) => `${labelOf(file)}:${line}: `);
     await readInput(file, ({ first, lines }) => {
-      watch(lines, (i) => `${labelOf(file)}:${first + i}: `);
-      for (const line of lines) for (const hit of unmatched.all(line)) unmatched.delete(hit.pattern);
+      for (const [i, name] of lines.entries())
+        for (const hit of unmatched.all(read(name, first + i))) unmatched.delete(hit.pattern);
       return false;
     });
   }

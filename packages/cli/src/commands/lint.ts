@@ -1,69 +1,95 @@
-import { ANALYSIS_FLAGS, analyse, checkOneInput, maxStepsOf } from "../analysis.js";
+import { ANALYSIS_FLAGS, checkOneInput, kindsOf, maxStepsOf, tooHardReason } from "../analysis.js";
+import { fixFile } from "../fixFile.js";
+import { UnknownFile } from "../formatOfFile.js";
 import { LINT_HELP } from "../help.js";
+import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules } from "../input/readRules.js";
-import { jsonLine, print, printAll, shown } from "../output/print.js";
+import { logSafe, reportLine } from "../output/logSafe.js";
+import { jsonLine, print, printAll } from "../output/print.js";
 import { reportError } from "../output/report.js";
 import { ruleRecord } from "../output/ruleText.js";
-import { choose, readFlags } from "../readFlags.js";
-import { type DeadLine, deadLinesOf } from "../shared/deadLinesOf.js";
-import type { RuleFile, RuleLine } from "../shared/RuleFile.js";
+import { readFlags, refuseTogether } from "../readFlags.js";
+import { findingsOf } from "../shared/findings/findingsOf.js";
+import type { LineFinding } from "../shared/findings/LineFinding.js";
+import { MAX_SHOWN, type RuleFile, type RuleLine } from "../shared/RuleFile.js";
 import { syntaxFor } from "../syntaxFlags.js";
-import { watchNames } from "../warnings/watchNames.js";
 
-const FLAGS = { ...ANALYSIS_FLAGS, only: { type: "string" } } as const;
+const FLAGS = { ...ANALYSIS_FLAGS, only: { type: "string" }, fix: { type: "boolean" } } as const;
 
-const KINDS: Record<DeadLine["kind"], true> = {
-  shadowed: true,
-  excluded: true,
-  idle: true,
-  invalid: true,
-  blocked: true,
-  overridden: true,
-  redundant: true,
-  unused: true,
-};
+const KINDS: readonly LineFinding["kind"][] = [
+  "shadowed",
+  "excluded",
+  "idle",
+  "invalid",
+  "suspect",
+  "blocked",
+  "overridden",
+  "redundant",
+  "unused",
+];
 
-/** `xmatch lint`. It succeeds if there is nothing to report. */
+/** `xmatch lint`. It succeeds if there is nothing left to report. */
 export async function lint(args: string[]): Promise<boolean> {
   const [flags, paths] = readFlags(args, FLAGS);
   if (flags.help) return print(LINT_HELP).then(() => true);
   if (!paths.length) throw new Error("lint needs a rule file, or - for standard input");
   if (flags.names === "-") checkOneInput([...paths, flags.names]);
-  const maxSteps = maxStepsOf(flags);
-  const only = flags.only?.split(",").map((kind) => kind.trim());
-  for (const kind of only ?? []) choose("only", kind, KINDS);
-  if (only?.includes("unused") && flags.names === undefined) throw new Error("--only unused needs --names");
+  if (flags.fix && paths.includes("-"))
+    throw new Error("--fix changes a file, so it cannot read standard input");
+  refuseTogether(flags, "fix", ["names"]);
+  const settings = { maxSteps: maxStepsOf(flags), kinds: kindsOf(flags.only, KINDS) };
+  if (settings.kinds?.includes("unused") && flags.names === undefined)
+    throw new Error("--only unused needs --names");
 
-  const files: [path: string, file: RuleFile][] = [];
+  const files: [path: string, file: RuleFile & { bytes: Buffer }][] = [];
   for (const path of paths) {
-    const file = await readRules(path, syntaxFor(flags, [path]));
-    if (file) files.push([path, file]);
+    try {
+      const file = await readRules(path, syntaxFor(flags, [path]), true);
+      if (file) files.push([path, file]);
+    } catch (error) {
+      // One file of another tool does not keep the others from being linted.
+      if (!(error instanceof UnknownFile)) throw error;
+      reportError(error);
+    }
   }
-  const unused =
-    flags.names === undefined
-      ? undefined
-      : await unusedLines(
-          files.map(([, file]) => file),
-          flags.names,
-        );
+  const wantsUnused = flags.names !== undefined && settings.kinds?.includes("unused") !== false;
+  const unused = wantsUnused
+    ? await unusedLines(
+        files.map(([, file]) => file),
+        flags.names as string,
+      )
+    : undefined;
 
   let isClean = true;
-  for (const [i, [path, file]] of files.entries()) {
+  for (const [i, [path, read]] of files.entries()) {
+    const label = labelOf(path);
     try {
-      const dead = analyse(() => deadLinesOf(file, maxSteps), [file], [path]);
-      for (const { rule } of dead) unused?.[i].delete(rule);
-      const explanation = "is unused: it decides none of the names; delete it if they are complete";
-      const findings = [
-        ...dead,
-        ...Array.from(unused?.[i] ?? [], (rule): DeadLine => ({ kind: "unused", rule, explanation })),
+      const { file, deleted } = flags.fix ? await fixFile(path, read, settings) : { file: read, deleted: [] };
+      await printAll(
+        deleted.map((each) =>
+          format({ ...each, explanation: `was ${each.kind}, and is deleted` }, label, flags.json, true),
+        ),
+      );
+
+      // A line is unused only if it has no other finding, even one that --only leaves out.
+      const { findings, tooHard } = findingsOf(file, unused ? { ...settings, kinds: undefined } : settings);
+      for (const { rule } of findings) unused?.[i].delete(rule);
+      const explanation = "is unused: it decides none of the names";
+      const shown = [
+        ...findings,
+        ...Array.from(unused?.[i] ?? [], (rule): LineFinding => ({ kind: "unused", rule, explanation })),
       ]
-        .filter(({ kind }) => !only || only.includes(kind))
+        .filter(({ kind }) => settings.kinds?.includes(kind) !== false)
         .sort((a, b) => a.rule.line - b.rule.line);
-      isClean &&= !findings.length;
-      await printAll(findings.map((finding) => format(finding, labelOf(path), flags.json)));
+      isClean &&= !shown.length;
+      await printAll(shown.map((finding) => format(finding, label, flags.json)));
+      for (const { rule, maxSteps } of tooHard.slice(0, MAX_SHOWN))
+        reportError(new Error(tooHardReason(maxSteps)), `${label}:${rule.line}`);
+      if (tooHard.length > MAX_SHOWN)
+        reportError(new Error(`${tooHard.length - MAX_SHOWN} more rules are too hard`), label);
     } catch (error) {
-      reportError(error);
+      reportError(error, label);
     }
   }
   return isClean;
@@ -71,35 +97,40 @@ export async function lint(args: string[]): Promise<boolean> {
 
 /** For each file, the lines that decide none of the names. There is no result if the names cannot be read. */
 async function unusedLines(files: RuleFile[], names: string): Promise<Set<RuleLine>[] | undefined> {
+  const placeOf = (line: number) => `${labelOf(names)}:${line}: `;
+  const nameReaders = new Map(
+    files.map(({ syntax }) => [syntax.settings.dialect, nameReader(syntax, placeOf)]),
+  );
   const readers = files.map(({ syntax, rules, decider }) => {
-    const decide = decider();
+    const [read, decide] = [nameReaders.get(syntax.settings.dialect), decider()];
     const unused = new Set(rules.values());
     const use = (name: string) => unused.delete(rules.get(decide(name)?.index ?? -1) as RuleLine);
-    const useWithFolders = (name: string) => {
+    const take = (written: string, line: number) => {
+      const name = read?.(written, line);
+      if (name === undefined) return;
       use(name);
       // A line such as `!*/` decides only folders, and the names are usually files.
-      for (const { index } of name.matchAll(/\//g)) use(name.slice(0, index + 1));
+      if (syntax.language.format?.inherits)
+        for (const { index } of name.matchAll(/\//g)) use(name.slice(0, index + 1));
     };
-    return { unused, use: syntax.language.format?.inherits ? useWithFolders : use };
+    return { unused, take };
   });
-  const watches = [
-    ...new Map(files.map(({ syntax }) => [syntax.settings.dialect, watchNames(syntax)])).values(),
-  ];
+
   const wasRead = await readInput(names, ({ first, lines }) => {
-    for (const watch of watches) watch(lines, (i) => `${labelOf(names)}:${first + i}: `);
-    for (const { use } of readers) for (const name of lines) use(name);
+    for (const { take } of readers) for (const [i, name] of lines.entries()) take(name, first + i);
     return false;
   });
   return wasRead ? readers.map(({ unused }) => unused) : undefined;
 }
 
 function format(
-  { kind, rule, by, reason, explanation }: DeadLine,
+  { kind, rule, by, reason, edits, explanation }: LineFinding,
   file: string,
   json: boolean | undefined,
+  fixed?: true,
 ): string {
   const { line, pattern } = rule;
   return json
-    ? jsonLine({ file, line, pattern, kind, by: ruleRecord(by), reason })
-    : `${shown(`${file}:${line}: ${pattern} ${explanation}`)}\n`;
+    ? logSafe(jsonLine({ file, line, pattern, kind, by: ruleRecord(by), reason, edits, fixed }))
+    : reportLine(file, line, `${pattern} ${explanation}`);
 }

@@ -3,7 +3,6 @@ import { RANGES_HELP } from "../help.js";
 import { jsonLine, print } from "../output/print.js";
 import { COMMON_FLAGS, choose, readFlags } from "../readFlags.js";
 import { SCHEMES } from "../shared/schemes.js";
-import { warnOfIgnoredBuild } from "../warnings/ignoredBuild.js";
 
 /** `xmatch ranges`. It succeeds if the first range lies within the second. */
 export async function ranges(args: string[]): Promise<boolean> {
@@ -17,7 +16,6 @@ export async function ranges(args: string[]): Promise<boolean> {
     onlyFirst = null,
     onlySecond = null,
   } = compareRanges(texts[0], texts[1], scheme);
-  warnOfIgnoredBuild(texts.join(" "), scheme);
 
   const examples = Object.entries({
     "in both": both,

@@ -9,13 +9,14 @@ import {
   semver,
   sortVersions,
 } from "@x/version";
+import type { AmbiguousSuffixError } from "@x/version/internal";
+import { checkBump } from "../checkBump.js";
 import { VERSIONS_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { jsonLine, print, printAll, shown } from "../output/print.js";
-import { excerpt, warn } from "../output/report.js";
+import { counted, excerpt, warn } from "../output/report.js";
 import { COMMON_FLAGS, choose, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
 import { SCHEMES } from "../shared/schemes.js";
-import { warnOfIgnoredBuild } from "../warnings/ignoredBuild.js";
 import { warnOfPassedOver } from "../warnings/passedOver.js";
 
 const FLAGS = {
@@ -27,18 +28,23 @@ const FLAGS = {
   reverse: { type: "boolean" },
   latest: { type: "boolean" },
   pre: { type: "boolean" },
+  "no-pre": { type: "boolean" },
   bump: { type: "string" },
   identifier: { type: "string" },
 } as const;
 
 /** At most this many unreadable lines are named. */
 const MAX_NAMED = 10;
+/** They are all held in memory. */
+const MAX_VERSIONS = 2_000_000;
 
 /** `xmatch versions`. */
 export async function versions(args: string[]): Promise<boolean> {
   const [flags, files] = readFlags(args, FLAGS);
   if (flags.help) return print(VERSIONS_HELP).then(() => true);
-  if (flags.bump === undefined) refuseWithout(flags, "pre", "latest");
+  for (const name of ["pre", "no-pre"] as const)
+    if (flags.bump === undefined) refuseWithout(flags, name, "latest");
+  refuseTogether(flags, "pre", ["no-pre"]);
   refuseWithout(flags, "identifier", "bump");
   refuseTogether(flags, "reverse", ["latest", "bump"]);
   refuseTogether(flags, "order", ["scheme"]);
@@ -52,19 +58,20 @@ export async function versions(args: string[]): Promise<boolean> {
   // A wrong level or identifier is reported before any input is read.
   if (level !== undefined) bumpVersion("0.0.0-0", level, { identifier });
   const isInRange = range === undefined ? () => true : scheme.compileRange(range);
-  warnOfIgnoredBuild(range ?? "", scheme);
 
   const all = await readVersions(files.length ? files : ["-"], scheme, flags.tag);
   const found = all.filter(isInRange);
   let list: string[] = [];
   if (flags.latest || level) {
     // These two levels continue a pre-release, so they must see it.
-    const prerelease = flags.pre || level === "prerelease" || level === "release" || undefined;
-    const latest = latestVersion(found, { scheme, prerelease });
+    const prerelease = flags["no-pre"]
+      ? false
+      : flags.pre || level === "prerelease" || level === "release" || undefined;
+    const latest = latestOf(found, scheme, prerelease);
     if (latest !== undefined) {
-      warnOfPassedOver(latest, found, scheme);
+      warnOfPassedOver(latest, found, scheme, prerelease);
       list = [level ? bumpVersion(latest, level, { identifier }) : latest];
-      if (level && all.includes(list[0])) warn(`${excerpt(list[0])} already exists`);
+      if (level) checkBump(list[0], all, scheme);
     }
   } else list = sortVersions(found, scheme);
   if (flags.reverse) list.reverse();
@@ -73,17 +80,32 @@ export async function versions(args: string[]): Promise<boolean> {
   return list.length > 0;
 }
 
+/** `latestVersion`, with an error that names flags in place of options. */
+function latestOf(list: string[], scheme: Scheme, prerelease: boolean | undefined): string | undefined {
+  try {
+    return latestVersion(list, { scheme, prerelease });
+  } catch (error) {
+    const { code, version } = error as AmbiguousSuffixError;
+    if (code !== "ambiguous-suffix") throw error;
+    throw new Error(
+      `${excerpt(version)} is higher than every release, but its suffix may mark a variant or a pre-release; use --tag to pick among one variant, --pre to count such versions, or --no-pre to skip them`,
+    );
+  }
+}
+
 /** The version in each line that fits `tag`. */
 async function readVersions(files: string[], scheme: Scheme, tag: string | undefined): Promise<string[]> {
   const capture = compileCapture(tag ?? "*");
   const found: string[] = [];
   let unread = 0;
   let untagged = 0;
+  let hasHashes = false;
   for (const file of files) {
     await readInput(file, ({ first, lines }) => {
       lines.forEach((line, i) => {
         const text = line.trim();
         if (!text) return;
+        hasHashes ||= /^[\da-f]{40,64}\trefs\//.test(text);
         const [version] = capture(text) ?? [];
         if (!version) untagged++;
         else if (scheme.isVersion(version)) found.push(version);
@@ -93,12 +115,17 @@ async function readVersions(files: string[], scheme: Scheme, tag: string | undef
           );
         }
       });
-      return false;
+      return found.length > MAX_VERSIONS;
     });
+    if (found.length > MAX_VERSIONS) throw new Error("the list is over the limit of 2,000,000 versions");
   }
   if (unread > MAX_NAMED) warn(`skipped ${unread - MAX_NAMED} more that the scheme cannot read`);
-  if (untagged) warn(`--tag skipped ${untagged === 1 ? "1 line" : `${untagged} lines`} of another form`);
-  if (unread && !found.length) {
+  if (untagged) warn(`--tag skipped ${counted(untagged, "line")} of another form`);
+  if (hasHashes && !found.length) {
+    warn(
+      "these lines start with a hash, as in git ls-remote; pipe them through cut -f2, and use --tag 'refs/tags/*'",
+    );
+  } else if (unread && !found.length) {
     warn(
       `no line holds a version; ${tag ? "check --tag and --scheme" : "if the versions have a prefix, give it with --tag, as in --tag 'release-*'"}`,
     );

@@ -6,10 +6,6 @@ import { toUtf8 } from "./toUtf8.js";
 
 const CHUNK_BYTES = 64 * 1024;
 
-/** What to say about a NUL. */
-export const NUL_ADVICE =
-  "a NUL; if this is UTF-16 without a byte-order mark, or a mix of encodings, save the file as UTF-8";
-
 /** How output and messages name a file. */
 export function labelOf(file: string): string {
   return file === "-" ? "(standard input)" : file;
@@ -29,10 +25,19 @@ export async function readInput(
   let hasWarned = false;
   try {
     for await (const batch of splitLines(toUtf8(readChunks(file, isEchoed)))) {
+      const nul = batch.isOdd ? batch.lines.findIndex((line) => line.includes("\0")) : -1;
+      if (nul >= 0) batch.lines.length = nul;
       const fault: ReturnType<typeof faultIn> = hasWarned ? undefined : faultIn(batch);
-      if (fault) warn(`${labelOf(file)}:${batch.first + fault.index}: ${fault.reason}`);
+      if (fault && fault.index < batch.lines.length)
+        warn(`${labelOf(file)}:${batch.first + fault.index}: ${fault.reason}`);
       hasWarned ||= !!fault;
       if (await take(batch)) break;
+      if (nul >= 0) {
+        const reason =
+          "a NUL; give one name on each line, without -z or -print0, and save UTF-16 with a byte-order mark or as UTF-8";
+        reportError(new Error(reason), `${labelOf(file)}:${batch.first + nul}`);
+        return false;
+      }
     }
     return true;
   } catch (error) {
@@ -43,8 +48,6 @@ export async function readInput(
 
 /** The first line that will not match as its author thinks. */
 function faultIn({ lines, damaged, isOdd }: Batch): { index: number; reason: string } | undefined {
-  const nul = isOdd ? lines.findIndex((line) => line.includes("\0")) : -1;
-  if (nul >= 0) return { index: nul, reason: NUL_ADVICE };
   if (damaged) {
     const [index] = damaged.keys();
     return { index, reason: "not valid UTF-8; invalid bytes in this file are read as U+FFFD" };

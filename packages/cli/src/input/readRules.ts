@@ -1,50 +1,75 @@
 import { isUtf8 } from "node:buffer";
-import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
-import type { ParseError } from "@x/expression";
 import { reportError, warn } from "../output/report.js";
-import { type RuleFile, readRuleFile } from "../shared/RuleFile.js";
+import { grouped, MAX_SHOWN, type RuleError, type RuleFile } from "../shared/RuleFile.js";
+import { readRuleFile } from "../shared/readRuleFile.js";
 import type { Syntax } from "../shared/Syntax.js";
 import { FLAG_NAMES } from "../syntaxFlags.js";
-import { labelOf, NUL_ADVICE, readChunks } from "./readLines.js";
+import { decode, encodingOf } from "./decode.js";
+import { labelOf, readChunks } from "./readLines.js";
 
-/** A rule file is held in memory as one string. */
-const MAX_BYTES = 256 * 1024 * 1024;
+/** A rule file is held in memory, with its compiled rules. */
+export const MAX_RULE_BYTES: number = 64 * 1024 * 1024;
 
 /** Reads a rule file. If anything is wrong, each mistake is reported and there is no result. */
-export async function readRules(path: string, syntax: Syntax): Promise<RuleFile | undefined> {
+export async function readRules(
+  path: string,
+  syntax: Syntax,
+  isForReview: boolean,
+): Promise<(RuleFile & { bytes: Buffer }) | undefined> {
   const label = labelOf(path);
   let bytes: Buffer;
   try {
     bytes = await readAll(path);
+    const whyUnread = syntax.format?.whyUnread?.(bytes.length, encodingOf(bytes) !== "utf-8");
+    if (whyUnread) throw new Error(whyUnread);
   } catch (error) {
     reportError(error, label);
     return undefined;
   }
-  const file = readRuleFile(legacyHookDecode(bytes, "utf-8"), syntax, FLAG_NAMES);
-  /** Columns count characters from 1, so the second half of a surrogate pair does not count. */
-  const placeOf = (line: number, offset: number) =>
-    `${label}:${line}:${file.lines[line - 1].slice(0, offset).replace(/[\udc00-\udfff]/g, "").length + 1}`;
 
-  const nul = file.lines.findIndex((line) => line.includes("\0"));
+  const file = readRuleFile(decode(bytes), syntax, FLAG_NAMES, isForReview);
+  const errors = encodingErrors(file, bytes) ?? file.errors;
+  for (const { error, line, offset, isAvoidable } of errors.slice(0, MAX_SHOWN)) {
+    // Columns count characters from 1.
+    const column =
+      line && offset !== undefined ? [...file.lines[line - 1].slice(0, offset)].length + 1 : undefined;
+    const hint = isAvoidable ? ` (if it is meant, use ${FLAG_NAMES.verbatim})` : "";
+    reportError(
+      hint ? new Error(error.message + hint) : error,
+      [label, line, column].filter(Boolean).join(":"),
+    );
+  }
+  if (errors.length > MAX_SHOWN) warn(`${label}: there are more errors than these ${MAX_SHOWN}`);
+  if (errors.length) return undefined;
+
+  for (const { line, message } of file.warnings) warn(`${label}:${line}: ${message}`);
+  return { ...file, bytes };
+}
+
+/** Warns of the lines that the file's tool skips or misreads. `lint` reports those as findings instead. */
+export function warnOfOddities({ oddities }: RuleFile, path: string): void {
+  const warnings = grouped(
+    oddities.map(({ kind, rule, reason }) => ({ line: rule.line, message: `${kind} line: ${reason}` })),
+  );
+  for (const { line, message } of warnings.slice(0, MAX_SHOWN)) warn(`${labelOf(path)}:${line}: ${message}`);
+}
+
+/** The errors that make all others meaningless. */
+function encodingErrors({ lines, rules }: RuleFile, bytes: Buffer): RuleError[] | undefined {
+  const nul = lines.findIndex((line) => line.includes("\0"));
   if (nul >= 0) {
-    reportError(new Error(NUL_ADVICE), `${label}:${nul + 1}`);
-    return undefined;
+    const reason =
+      "a NUL; if this is UTF-16 without a byte-order mark, or a mix of encodings, save the file as UTF-8";
+    return [{ error: new Error(reason), line: nul + 1 }];
   }
   // The decoder puts U+FFFD in place of invalid bytes. In a comment, they do no harm.
   const damaged = isUtf8(bytes)
     ? []
-    : [...file.rules.values()].filter(({ pattern }) => pattern.includes("\ufffd"));
-  for (const { line } of damaged) {
-    reportError(
-      new Error("not valid UTF-8 or UTF-16; save the file as UTF-8"),
-      placeOf(line, file.lines[line - 1].indexOf("\ufffd")),
-    );
-  }
-  for (const { error, place } of file.errors) {
-    reportError(error, place ? placeOf(place.line, place.start + (error as ParseError).offset) : label);
-  }
-  for (const { line, message } of file.warnings) warn(`${label}:${line}: ${message}`);
-  return damaged.length || file.errors.length ? undefined : file;
+    : [...rules.values()].filter(({ pattern }) => pattern.includes("\ufffd"));
+  const error = new Error("not valid UTF-8 or UTF-16; save the file as UTF-8");
+  return damaged.length
+    ? damaged.map(({ line }) => ({ error, line, offset: lines[line - 1].indexOf("\ufffd") }))
+    : undefined;
 }
 
 async function readAll(path: string): Promise<Buffer> {
@@ -52,7 +77,7 @@ async function readAll(path: string): Promise<Buffer> {
   let size = 0;
   for await (const chunk of readChunks(path, false)) {
     size += chunk.length;
-    if (size > MAX_BYTES) throw new Error("the rule file is larger than the limit of 256 MiB");
+    if (size > MAX_RULE_BYTES) throw new Error("the file is over the limit of 64 MiB");
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

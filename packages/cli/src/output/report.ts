@@ -1,5 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { ParseError } from "@x/expression";
+import stringWidth from "string-width";
+import { logSafe } from "./logSafe.js";
 import { paint } from "./paint.js";
 import { visible } from "./visible.js";
 
@@ -7,16 +9,20 @@ import { visible } from "./visible.js";
 const CONTEXT = 60;
 /** A longer fix would fill the screen. */
 const MAX_FIX = 1000;
-const WIDE = /\p{Emoji_Presentation}|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/u;
 
 /** Writes one line to standard error. */
 export function warn(message: string): void {
-  process.stderr.write(`xmatch: ${visible(message)}\n`);
+  process.stderr.write(`xmatch: ${logSafe(visible(message))}\n`);
 }
 
 /** The start of a user's text, in quotes, for a message. */
 export function excerpt(text: string): string {
   return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
+}
+
+/** A number with its noun, as in "1 file" and "2,000 files". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Reports an error in one line, and makes the exit code 2. Invalid syntax also gets its text with a caret, and its fix. */
@@ -27,7 +33,7 @@ export function reportError(error: unknown, place?: string): void {
   if (error instanceof ParseError) {
     process.stderr.write(pointAt(error));
     if (error.fix !== undefined && error.fix.length <= MAX_FIX)
-      process.stderr.write(`  fix: ${visible(error.fix)}\n`);
+      process.stderr.write(`  fix: ${logSafe(visible(error.fix))}\n`);
   }
   process.exitCode = 2;
 }
@@ -36,7 +42,6 @@ function pointAt({ source, offset }: ParseError): string {
   const before = (offset > CONTEXT ? "…" : "") + visible(source.slice(Math.max(offset - CONTEXT, 0), offset));
   const after =
     visible(source.slice(offset, offset + CONTEXT)) + (offset + CONTEXT < source.length ? "…" : "");
-  let width = 0;
-  for (const { segment } of new Intl.Segmenter().segment(before)) width += WIDE.test(segment) ? 2 : 1;
-  return `  ${before}${after}\n  ${" ".repeat(width)}${paint(process.stderr, "red", "^")}\n`;
+  const indent = " ".repeat(stringWidth(logSafe(before)));
+  return `  ${logSafe(before + after)}\n  ${indent}${paint(process.stderr, "red", "^")}\n`;
 }

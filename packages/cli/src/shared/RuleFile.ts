@@ -1,6 +1,4 @@
-import { ParseError } from "@x/expression";
 import type { Decision } from "@x/strings";
-import { ruleWarnings, type SettingNames, type Warning } from "./ruleWarnings.js";
 import type { Syntax } from "./Syntax.js";
 
 /** A line that holds a rule. */
@@ -11,106 +9,85 @@ export interface RuleLine {
   readonly pattern: string;
   /** Equal for two lines if what they decide gets the same result. It is empty if that does not pass. */
   readonly result: string;
+  /** Why the line cannot be edited on its own. */
+  readonly whyNoEdits?: string | undefined;
 }
 
-/** A mistake that makes a file unusable. A `ParseError` also has its line, and the offset of its source in that line. */
-interface RuleError {
+/** A mistake that makes a file unusable. */
+export interface RuleError {
   readonly error: Error;
-  readonly place?: { line: number; start: number };
+  /** Absent if it is about the whole file. */
+  readonly line?: number;
+  /** Where the mistake is in that line, if that is known. */
+  readonly offset?: number;
+  /** Whether the setting `verbatim` would accept the line. */
+  readonly isAvoidable?: boolean;
 }
 
-type Decider = (name: string) => Decision | undefined;
+/** Something that is valid in a rule file, but can hardly be meant. */
+export interface Warning {
+  /** The first line that it applies to. */
+  readonly line: number;
+  readonly message: string;
+}
+
+/** A line that the tool of a file format skips, or reads but hardly as it is meant. */
+export interface Oddity {
+  readonly kind: "invalid" | "suspect";
+  readonly rule: RuleLine;
+  readonly reason: string;
+}
 
 /** A rule file, as the command and the playground both read it. */
 export interface RuleFile {
   readonly syntax: Syntax;
-  /** Every line, as it was given. */
+  /** Every line, without its line break. */
   readonly lines: readonly string[];
   /** The list to pass to the library. */
-  readonly list: string[];
+  readonly list: readonly string[];
   /** By the index that the library reports. */
   readonly rules: ReadonlyMap<number, RuleLine>;
+  /** What the list is written under, if that decides its meaning. */
+  readonly key?: string | undefined;
   /** `compileDecision` for `list`. It is compiled once, when it is first needed. */
-  decider(): Decider;
-  readonly errors: RuleError[];
-  readonly warnings: Warning[];
+  decider(): (name: string) => Decision | undefined;
+  /** There may be more than these, if there are more than `MAX_SHOWN`. */
+  readonly errors: readonly RuleError[];
+  readonly warnings: readonly Warning[];
+  readonly oddities: readonly Oddity[];
 }
 
-/** Reads the text of a rule file. `names` says how warnings refer to settings. */
-export function readRuleFile(text: string, syntax: Syntax, names: SettingNames): RuleFile {
-  const { escape: escapeChar } = syntax.settings;
-  if (escapeChar === "#" || escapeChar === "!")
-    throw new RangeError(`in a rule file, ${names.escape} cannot be "#" or "!"`);
-  const { format } = syntax.language;
-  // To git, only LF ends a line: the usual rule for macOS icons has a CR inside it.
-  const breaks = format && text.includes("\n") ? /\r?\n/ : /\r\n?|\n/;
-  // Each of several files that were joined brings its own byte-order mark.
-  const lines = text.split(breaks).map((line) => line.replace(/^\ufeff+/, ""));
-  const list = format ? lines : [];
-  const rules = new Map<number, RuleLine>();
-  const errors: RuleError[] = [];
+/** How a front end refers to the settings that a message may advise. */
+export interface SettingNames {
+  readonly ordered: string;
+  readonly escape: string;
+  readonly delimiter: string;
+  readonly verbatim: string;
+  /** What goes before the name of a dialect. */
+  readonly dialect: string;
+}
 
-  lines.forEach((written, i) => {
-    const line = i + 1;
-    if (!format) {
-      const pattern = trim(written, escapeChar);
-      if (!pattern || isComment(pattern, syntax)) return;
-      rules.set(list.length, { line, pattern, result: pattern.startsWith("!") ? "" : "passes" });
-      list.push(pattern.replace(/^!\s+/, "!"));
-      return;
-    }
-    try {
-      const rule = format.readLine(written);
-      if (rule) rules.set(i, { line, pattern: rule.source, result: "result" in rule ? rule.result : "" });
-    } catch (error) {
-      errors.push({ error: error as Error, place: { line, start: 0 } });
-    }
-  });
+/** At most this many errors, or warnings, are shown for one file. */
+export const MAX_SHOWN = 20;
 
-  let decide: Decider | undefined;
-  const decider = () => {
-    decide ??= syntax.library.compileDecision(list, syntax.listOptions);
+/** `RuleFile.decider` for `list`. */
+export function lazyDecider(list: readonly string[], { library, listOptions }: Syntax): RuleFile["decider"] {
+  let decide: ReturnType<RuleFile["decider"]> | undefined;
+  return () => {
+    decide ??= library.compileDecision(list, listOptions);
     return decide;
   };
-  const file = { syntax, lines, list, rules, decider, errors };
-  if (!format) errors.push(...errorsOf(file));
-  return { ...file, warnings: ruleWarnings(file, names) };
 }
 
-/** Where `#` is a wildcard, a comment needs white space after it. */
-function isComment(text: string, { language }: Syntax): boolean {
-  return language.symbols.includes("#") && language.segmentation?.delimiter !== "#"
-    ? /^#\s/.test(text)
-    : text.startsWith("#");
-}
-
-/** Trims, but keeps a final space that is escaped. */
-function trim(text: string, escapeChar: string | undefined): string {
-  const trimmed = text.trim();
-  let isEscaped = false;
-  for (let end = trimmed.length; escapeChar && trimmed.endsWith(escapeChar, end); end -= escapeChar.length)
-    isEscaped = !isEscaped;
-  return isEscaped ? text.trimStart().slice(0, trimmed.length + 1) : trimmed;
-}
-
-/** The library stops at the first invalid rule, so after a failure each rule is read alone. */
-function errorsOf({ syntax, lines, list, rules, decider }: Omit<RuleFile, "warnings">): RuleError[] {
-  const errorIn = (compile: () => unknown): Error | undefined => {
-    try {
-      compile();
-      return undefined;
-    } catch (error) {
-      return error as Error;
-    }
-  };
-  const first = errorIn(decider);
-  if (!(first instanceof ParseError)) return first ? [{ error: first }] : [];
-  return [...rules].flatMap(([index, { line, pattern }]) => {
-    const error = errorIn(() => syntax.library.compileList([list[index]], syntax.listOptions));
-    if (!(error instanceof ParseError)) return [];
-    return {
-      error,
-      place: { line, start: lines[line - 1].indexOf(pattern) + pattern.length - error.source.length },
-    };
-  });
+/** Each message once, at its first line and with the number of its lines. */
+export function grouped(warnings: Iterable<Warning>): Warning[] {
+  const found = new Map<string, { line: number; count: number }>();
+  for (const { line, message } of warnings) {
+    const { line: first = line, count = 0 } = found.get(message) ?? {};
+    found.set(message, { line: first, count: count + 1 });
+  }
+  return Array.from(found, ([message, { line, count }]) => ({
+    line,
+    message: count > 1 ? `${message} (${count} lines)` : message,
+  }));
 }

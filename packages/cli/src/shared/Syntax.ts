@@ -4,11 +4,13 @@ import * as strings from "@x/strings";
 import { type AnalysisSyntax, type ListLanguage, stringsLists } from "@x/strings/internal";
 import * as tokenized from "@x/tokenized";
 import { tokenizedAnalysis } from "@x/tokenized/internal";
+import type { FileName, Format } from "./formats/Format.js";
+import { FORMATS } from "./formats/formats.js";
 
-const { mqtt, amqp, nats, globstar, gitignore, codeowners } = tokenized;
+const { mqtt, amqp, nats, globstar } = tokenized;
 
-/** The dialects, by name. */
-export const DIALECTS: Record<string, object> = { mqtt, amqp, nats, globstar, gitignore, codeowners };
+/** The dialects whose lists are plain, by name. */
+export const DIALECTS: Record<string, object> = { mqtt, amqp, nats, globstar };
 
 /** What a user chooses about how rules are read. */
 export interface SyntaxSettings {
@@ -19,6 +21,10 @@ export interface SyntaxSettings {
   ignoreCase?: boolean | undefined;
   escape?: string | undefined;
   ordered?: boolean | undefined;
+  /** Takes each line of a plain list as it is written, even if it looks like a mistake. */
+  verbatim?: boolean | undefined;
+  /** Set for a file whose tool reads some lines in another way than the dialect does. */
+  whyUnlike?: FileName["whyUnlike"];
 }
 
 /** One of the three pattern packages, with the options to call it with. */
@@ -31,14 +37,18 @@ export interface Syntax {
   /** The options for the functions on lists. */
   readonly listOptions: strings.StringsOptions & strings.ListOptions;
   readonly lists: AnalysisSyntax;
-  /** Its `format` is set if the dialect reads whole files. */
   readonly language: ListLanguage;
+  /** Set if the dialect reads whole files. */
+  readonly format: Format | undefined;
+  /** Whether names are the paths of files. */
+  readonly hasPaths: boolean;
   readonly isOrdered: boolean;
 }
 
 /** The syntax that `settings` choose. Throws the library's error if they are invalid. */
 export function syntaxOf(settings: SyntaxSettings): Syntax {
   const { dialect, delimiter, single, digit, ignoreCase, escape: escapeChar, ordered } = settings;
+  const format = dialect === undefined ? undefined : FORMATS[dialect];
   const create = (name: Syntax["name"], library: object, lists: AnalysisSyntax, own: object): Syntax => {
     const options = { ...own, ignoreCase, escape: escapeChar };
     const language = lists.languageOf(options, {});
@@ -51,6 +61,8 @@ export function syntaxOf(settings: SyntaxSettings): Syntax {
       listOptions: { ...options, ordered: ordered || undefined },
       lists,
       language,
+      format,
+      hasPaths: !!format || dialect === "globstar",
       isOrdered: !!(ordered || language.format),
     };
   };
@@ -59,7 +71,7 @@ export function syntaxOf(settings: SyntaxSettings): Syntax {
       "tokenized",
       tokenized,
       tokenizedAnalysis,
-      dialect === undefined ? { delimiter } : DIALECTS[dialect],
+      dialect === undefined ? { delimiter } : (format?.dialect ?? DIALECTS[dialect]),
     );
   }
   if (single === undefined && digit === undefined) return create("strings", strings, stringsLists, {});

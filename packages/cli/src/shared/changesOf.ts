@@ -22,8 +22,15 @@ export function rowOf(
   return old === current ? undefined : { sign: !old ? "+" : current ? "~" : "-", name, before, after };
 }
 
+/** Refuses two lists whose matches mean different things. */
+export function checkComparable(before: RuleFile, after: RuleFile): void {
+  if (before.key && after.key && before.key !== after.key)
+    throw new Error(`${before.key} and ${after.key} have opposite meanings, so they cannot be compared`);
+}
+
 /** One row for each entry of `diffRules`: first what now passes, then what changed owners, then what no longer passes. */
 export function changesOf(before: RuleFile, after: RuleFile, maxSteps?: number): ChangeRow[] {
+  checkComparable(before, after);
   const { library, listOptions } = after.syntax;
   return library
     .diffRules(before.list, after.list, { ...listOptions, maxSteps })

@@ -1,7 +1,4 @@
-import { isPrerelease, latestVersion, natural, type Scheme } from "@x/version";
-
-/** The schemes in which any suffix after a dash can make a pre-release. */
-const BY_DASH = ["natural", "dotted", "semver", "npm", "cargo"];
+import { isPrerelease, latestVersion, type Scheme } from "@x/version";
 
 /** Why `latestVersion` left a version out. A variant, such as `22.3.0-alpine`, only reads as a pre-release. */
 export type SkipReason = "placeholder" | "stamp" | "variant" | "prerelease";
@@ -13,12 +10,11 @@ export function whySkipped(
   scheme: Scheme,
 ): SkipReason | undefined {
   const highest = (...list: string[]) => latestVersion(list, { scheme, prerelease: true });
-  if (scheme === natural && highest(version) === undefined) return "placeholder";
+  if (highest(version) === undefined) return "placeholder";
   if (latest === undefined || scheme.compare(version, latest) <= 0) return undefined;
-  if (scheme === natural && highest(latest, version) === latest) return "stamp";
+  if (highest(latest, version) === latest) return "stamp";
   if (!scheme.isPrerelease(version)) return undefined;
+  const goesByDash = scheme.isPrerelease("1.0.0-x") && !scheme.isPrerelease("1.0.0.x");
   // With dots for its dashes, a version is a pre-release only if it has a known word.
-  return BY_DASH.includes(scheme.name) && !isPrerelease(version.replace(/[-~]+/g, "."))
-    ? "variant"
-    : "prerelease";
+  return goesByDash && !isPrerelease(version.replace(/[-~]+/g, ".")) ? "variant" : "prerelease";
 }

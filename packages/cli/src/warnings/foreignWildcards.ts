@@ -1,6 +1,6 @@
 import { Expression } from "@x/expression";
 import { warn } from "../output/report.js";
-import { foreignWildcard } from "../shared/ruleWarnings.js";
+import { foreignWildcard } from "../shared/lineFaults.js";
 import type { Syntax } from "../shared/Syntax.js";
 import { FLAG_NAMES } from "../syntaxFlags.js";
 

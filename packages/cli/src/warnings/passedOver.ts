@@ -3,7 +3,12 @@ import { excerpt, warn } from "../output/report.js";
 import { type SkipReason, whySkipped } from "../shared/whySkipped.js";
 
 /** Names the higher versions that `--latest` left out for a reason that may surprise. */
-export function warnOfPassedOver(latest: string, versions: string[], scheme: Scheme): void {
+export function warnOfPassedOver(
+  latest: string,
+  versions: string[],
+  scheme: Scheme,
+  prerelease: boolean | undefined,
+): void {
   const higher = versions.filter((version) => scheme.compare(version, latest) > 0);
   const highestFor = (reason: SkipReason) =>
     latestVersion(
@@ -12,9 +17,9 @@ export function warnOfPassedOver(latest: string, versions: string[], scheme: Sch
     );
 
   const [variant, stamp] = [highestFor("variant"), highestFor("stamp")];
-  if (variant)
+  if (variant && prerelease === undefined)
     warn(
-      `passed over ${excerpt(variant)}, whose suffix reads as a pre-release; to count it, use --tag or --scheme`,
+      `passed over ${excerpt(variant)}, whose suffix reads as a pre-release; to count it, use --tag or --pre`,
     );
   if (stamp)
     warn(`skipped ${excerpt(stamp)}, which looks like a date or a build stamp; to get it, use --range`);

@@ -20,6 +20,9 @@ import {
 } from "./SegmentNode.js";
 import { type WildSegment, WildSegments } from "./WildSegments.js";
 
+/** What the trie needs to know about candidates. */
+type IndexedLanguage = Pick<SegmentLanguage, "segmentation" | "ignoreCase" | "isValid">;
+
 /** More segments than any text has. */
 const MAX_SPAN = 2 ** 30 - 1;
 
@@ -33,13 +36,13 @@ export class SegmentTrie<Value> implements PatternIndex<Value> {
   readonly #root = createNode<Value>(undefined, "");
   /** Holds the patterns that start with a wildcard, if some candidates are hidden from those. */
   readonly #wildRoot: SegmentNode<Value> | undefined;
-  readonly language: SegmentLanguage;
+  readonly language: IndexedLanguage;
   readonly delimiter: Delimiter;
   readonly #wildSegments: WildSegments;
   /** Every look-up reuses these, which saves an array for each segment. */
   readonly #frontiers = [new Frontier<Value>(), new Frontier<Value>()];
 
-  constructor(language: SegmentLanguage) {
+  constructor(language: IndexedLanguage) {
     this.language = language;
     this.delimiter = new Delimiter(language.segmentation);
     this.#wildSegments = new WildSegments(language.ignoreCase);

@@ -1,0 +1,34 @@
+import { fileOfEntries } from "./fileOfEntries.js";
+import type { RuleFile, SettingNames } from "./RuleFile.js";
+import { readPlainList } from "./readPlainList.js";
+import type { Syntax } from "./Syntax.js";
+
+const MAX_LINES = 2_000_000;
+
+/** What ends a line. In a file format a CR alone does not, since it does not for the format's tool. */
+export function lineBreakOf({ format }: Syntax): RegExp {
+  return format ? /\r?\n/ : /\r\n?|\n/;
+}
+
+/**
+ * Reads the text of a rule file. `names` says how messages refer to settings. With `isForReview`, a rule that only
+ * matching can read is an error too.
+ */
+export function readRuleFile(
+  text: string,
+  syntax: Syntax,
+  names: SettingNames,
+  isForReview = false,
+): RuleFile {
+  const lines = text.replace(/^\ufeff/, "").split(lineBreakOf(syntax), MAX_LINES + 2);
+  const unusable = (reason: string, line?: number): RuleFile => ({
+    ...fileOfEntries({ entries: [] }, [], syntax),
+    errors: [{ error: new Error(reason), line }],
+  });
+  if (lines.length > MAX_LINES + 1 || lines[MAX_LINES])
+    return unusable("the file is over the limit of 2,000,000 lines");
+  if (!syntax.format) return readPlainList(lines, syntax, names, isForReview);
+
+  const read = syntax.format.entriesOf(text);
+  return "reason" in read ? unusable(read.reason, read.line) : fileOfEntries(read, lines, syntax);
+}
