@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
 
 /** The built command. */
 export const XMATCH: string = fileURLToPath(new URL("../../packages/cli/dist/main.js", import.meta.url));
@@ -11,13 +12,32 @@ interface Setting {
   input?: string | Buffer;
   /** By name, in the folder where the command runs. */
   files?: Record<string, string | Buffer>;
+  /** The folder where the command runs. By default it is a new one. */
+  cwd?: string;
   /** Makes the command take both of its outputs for a terminal. */
   terminal?: boolean;
   env?: Record<string, string>;
   encoding?: BufferEncoding;
 }
 
-const AS_TERMINAL = "data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true";
+const AS_TERMINAL =
+  "data:text/javascript,for (const stream of [process.stdout, process.stderr]) Object.assign(stream, { isTTY: true, getColorDepth: (await import('node:tty')).WriteStream.prototype.getColorDepth })";
+
+/** A new folder with these files, which is removed after the test. */
+export function folderWith(files: Record<string, string | Buffer> = {}): string {
+  const folder = mkdtempSync(join(tmpdir(), "xmatch-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** Writes files by their paths from `folder`. */
+export function writeFiles(folder: string, files: Record<string, string | Buffer>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
 
 /** Runs the built command as a process. A string of arguments is cut at its spaces. */
 export function xmatch(
@@ -25,24 +45,18 @@ export function xmatch(
   setting: Setting = {},
 ): { out: string; err: string; code: number | null } {
   const { input = "", files = {}, terminal, env, encoding = "utf8" } = setting;
-  const cwd = mkdtempSync(join(tmpdir(), "xmatch-"));
-  try {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-    const argv = [
-      ...(terminal ? ["--import", AS_TERMINAL] : []),
-      XMATCH,
-      ...(typeof args === "string" ? args.split(" ") : args),
-    ];
-    const { stdout, stderr, status } = spawnSync(process.execPath, argv, {
-      cwd,
-      input,
-      env: { ...env },
-      maxBuffer: Infinity,
-    });
-    return { out: stdout.toString(encoding), err: stderr.toString(), code: status };
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  const argv = [
+    ...(terminal ? ["--import", AS_TERMINAL] : []),
+    XMATCH,
+    ...(typeof args === "string" ? args.split(" ") : args),
+  ];
+  const { stdout, stderr, status } = spawnSync(process.execPath, argv, {
+    cwd: setting.cwd ?? folderWith(files),
+    input,
+    env: { ...env },
+    maxBuffer: Infinity,
+  });
+  return { out: stdout.toString(encoding), err: stderr.toString(), code: status };
 }
 
 /** Runs a bash script in an empty folder, with `xmatch` as a command and its heap capped at 512 MB. */

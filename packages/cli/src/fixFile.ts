@@ -19,7 +19,8 @@ export async function fixFile(
   settings: LintSettings,
 ): Promise<{ file: RuleFile; deleted: DeletedLine[] }> {
   const { syntax, bytes } = original;
-  const edit = (text: string, lines: number[]) => applyEdits(text, deleting(lines), lineBreakOf(syntax));
+  const edit = (text: string, lines: number[]) =>
+    applyEdits(text, deleting(lines), lineBreakOf(syntax.format));
   const deleted: DeletedLine[] = [];
   let file: RuleFile = original;
   let numbers = original.lines.map((_, i) => i + 1);

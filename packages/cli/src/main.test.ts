@@ -4,12 +4,18 @@ import { expect, test } from "vitest";
 import { XMATCH, xmatch } from "../../../tools/testing/index.js";
 import { version } from "../package.json";
 
-test.each(["--help", "filter --help", "explain -h", "versions --help", "lint -h", "diff -h", "ranges -h"])(
-  "%s shows examples",
-  (args) => {
-    expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
-  },
-);
+test.each([
+  "--help",
+  "check -h",
+  "filter --help",
+  "explain -h",
+  "versions --help",
+  "lint -h",
+  "diff -h",
+  "ranges -h",
+])("%s shows examples", (args) => {
+  expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
+});
 
 test("--version", () => {
   expect(xmatch("--version")).toEqual({ out: `${version}\n`, err: "", code: 0 });
@@ -47,8 +53,18 @@ test.each([
   ["versions --bump huge", "major"],
   ["versions --identifier rc", "--identifier needs --bump"],
   ["explain a", "at least one candidate"],
-  ["filter --dialect smtp a", "globstar, gitignore or codeowners"],
+  ["filter --dialect smtp a", "gitignore, codeowners, dockerignore or workflow"],
   ["filter --dialect mqtt -d . a", "cannot be used with"],
+  ["filter -d=. *.good.test", "write -d . or --delimiter=."],
+  ["filter -vd=. a", "takes no ="],
+  ["filter --verbatim a", "--verbatim needs --file"],
+  ["lint --verbatim --dialect gitignore r", "cannot be used with"],
+  ["lint --fix -", "standard input"],
+  ["versions --latest --pre --no-pre", "cannot be used with"],
+  ["check a b", "one folder"],
+  ["check gone", "no such folder"],
+  ["check --json --github", "cannot be used with"],
+  ["check --only redundant", "--only takes unread, "],
   ["lint", "needs a rule file"],
   ["lint --max-steps many r", "whole number"],
   ["diff a", "two rule files"],

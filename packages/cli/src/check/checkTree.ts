@@ -38,8 +38,13 @@ function reportOf(
   suggestion: string | undefined,
 ): Report {
   const { line, pattern } = rule;
-  const question = kind === "unmatched" ? "; were its files moved or deleted?" : "";
-  const message = `${pattern || "this entry"} ${explanation}${suggestion ? `; did you mean ${suggestion}?` : question}`;
+  // CODEOWNERS files often line their owners up.
+  const subject = list.kind === "codeowners" ? pattern.replace(/[ \t]+/g, " ") : pattern || "this entry";
+  const advice =
+    kind === "unmatched"
+      ? "; correct the path, or add an xmatch-ignore comment if its files are to come"
+      : "";
+  const message = `${subject} ${explanation}${suggestion ? `; did you mean ${suggestion}?` : advice}`;
   return { file: list.file, line, kind, pattern, message, suggestion, by, edits };
 }
 

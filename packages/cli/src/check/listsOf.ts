@@ -1,5 +1,6 @@
 import { decode, encodingOf } from "../input/decode.js";
 import { FORMATS } from "../shared/formats/formats.js";
+import { lineBreakOf } from "../shared/readRuleFile.js";
 import type { ListReader } from "./lists/ListReader.js";
 import { labelerList } from "./lists/labelerList.js";
 import { lineList } from "./lists/lineList.js";
@@ -53,7 +54,7 @@ export async function listsOf(
   for (const [i, file] of names.entries()) {
     if (isExcluded(file)) continue;
     const [kind, content, text] = [kindOf(file) as PathList["kind"], contents[i], texts[i]];
-    const lines = text.replace(/^\ufeff/, "").split(/\r?\n/);
+    const lines = text.replace(/^\ufeff/, "").split(lineBreakOf(FORMATS[kind]));
     files.set(file, { kind, lines });
 
     const whyUnread =

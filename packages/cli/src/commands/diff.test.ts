@@ -26,6 +26,10 @@ test.each([
   ["old gone", "gone: no such file"],
   ["--names gone old new", "gone: no such file"],
   ["--max-steps 1 less old", "old:2: too-hard"],
+  ...["gitignore", "dockerignore", "codeowners"].map((name) => [
+    `--widened --dialect ${name} old new`,
+    "--widened would hide",
+  ]),
 ])("diff %s is an error", (args, reason) => {
   expect(xmatch(`diff ${args}`, { files })).toEqual({
     out: "",
@@ -49,7 +53,6 @@ test.each([
   ],
   ["a line that no longer ignores", "--dialect gitignore", ["/a\n/b\n", "/a\n"], "-\tb\t2:/b\t-\n"],
   ["other owners", "--dialect codeowners", ["/a @x\n", "/a @y\n"], "~\ta\t1:/a @y\t1:/a @x\n"],
-  ["other owners are not wider", "--dialect codeowners --widened", ["/a @x\n", "/a @y\n"], ""],
   ["the same owners in another order", "--dialect codeowners", ["/a @x @y\n", "/a @y @x\n"], ""],
   [
     "both lines in JSON",
@@ -76,4 +79,19 @@ test("the name of either file picks the dialect", () => {
   const setting = { files: { CODEOWNERS: "/a @y\n", names: "a/b\nc\n" }, input: "/a @x\n" };
   expect(xmatch("diff - CODEOWNERS", setting).out).toBe("~\ta\t1:/a @y\t1:/a @x\n");
   expect(xmatch("diff --names names CODEOWNERS -", setting).out).toBe("~\ta/b\t1:/a @x\t1:/a @y\n");
+});
+
+test("an empty old version, as a failed git show gives, is pointed out", () => {
+  expect(xmatch("diff - less", { files })).toMatchObject({
+    err: expect.stringContaining("git show"),
+    code: 1,
+  });
+});
+
+test("paths and paths-ignore are not compared", () => {
+  const setting = { files: { a: "paths: [x]", b: "paths-ignore: [x]" } };
+  expect(xmatch("diff --dialect workflow a b", setting)).toMatchObject({
+    err: expect.stringContaining("opposite"),
+    code: 2,
+  });
 });

@@ -41,11 +41,13 @@ test("control characters are spelt out", () => {
   expect(xmatch(["explain", "a\x07*", "a\x07\n"]).out).toBe("a\\u0007\\n: matches\n  ✓ a\\u0007*\n");
 });
 
-test("colour needs a terminal, and yields to NO_COLOR", () => {
-  const settings = [{}, { terminal: true }, { terminal: true, env: { NO_COLOR: "1" } }];
-  expect(settings.map((each) => xmatch("explain a a", each).out.includes("\x1b["))).toEqual([
-    false,
-    true,
-    false,
-  ]);
+test.each([
+  [false, {}, false],
+  [true, {}, true],
+  [true, { NO_COLOR: "1" }, false],
+  [false, { FORCE_COLOR: "1" }, true],
+])("on a terminal (%s) with %j, there is colour: %s", (terminal, env, hasColour) => {
+  expect(xmatch("explain a a", { terminal, env: { TERM: "xterm", ...env } }).out.includes("\x1b[")).toBe(
+    hasColour,
+  );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../tools/testing/index.js";
+import { hardRules, xmatch } from "../../../../tools/testing/index.js";
 
 const files = {
   rules: "s3:*\ns3:GetObject\ns3:List*\niam:DeleteRole\n! *:Delete*\n!kms:Decrypt\n",
@@ -10,7 +10,7 @@ test("each finding names its line, and the other rule with its own", () => {
   expect(xmatch("lint clean rules", { files })).toEqual({
     out: `rules:2: s3:GetObject is shadowed by s3:* on line 1; delete it
 rules:3: s3:List* is shadowed by s3:* on line 1; delete it
-rules:4: iam:DeleteRole is excluded by ! *:Delete* on line 5; delete it, or narrow that line
+rules:4: iam:DeleteRole is excluded by ! *:Delete* on line 5; delete it, or if its names should pass, narrow line 5
 rules:6: !kms:Decrypt is idle: no rule lets in a name that it excludes; delete it
 `,
     err: "",
@@ -28,8 +28,16 @@ test("--json", () => {
       pattern: "iam:DeleteRole",
       kind: "excluded",
       by: { pattern: "! *:Delete*", line: 5 },
+      edits: [{ line: 4, lines: [] }],
     },
-    { file: "rules", line: 6, pattern: "!kms:Decrypt", kind: "idle", by: null },
+    {
+      file: "rules",
+      line: 6,
+      pattern: "!kms:Decrypt",
+      kind: "idle",
+      by: null,
+      edits: [{ line: 6, lines: [] }],
+    },
   ]);
 });
 
@@ -51,23 +59,60 @@ test.each([
   [
     ".gitignore",
     ".vscode/\n!.vscode/tasks.json\n",
-    `2: !.vscode/tasks.json is blocked by .vscode/ on line 1, ${BLOCKED}; write .vscode/* on that line`,
+    `2: !.vscode/tasks.json is blocked by .vscode/ on line 1, ${BLOCKED}; write **/.vscode/* on line 1`,
   ],
   [
     ".prettierignore",
     "/a/\n!/a/b/c\n",
-    `2: !/a/b/c is blocked by /a/ on line 1, ${BLOCKED}; write /a/* on that line, add a ! line for each folder in between`,
+    `2: !/a/b/c is blocked by /a/ on line 1, ${BLOCKED}; add the lines !/a/, /a/*, !/a/b/ and /a/b/* above it`,
   ],
   [
     "Node.gitignore",
     "*.log\n# again\ndebug.log\n",
     "3: debug.log is redundant: *.log on line 1 gives the same result; delete it",
   ],
+  [
+    ".gitignore",
+    ".env\n!.env/README.md\n",
+    `2: !.env/README.md is blocked by .env on line 1, ${BLOCKED}; add the lines !/.env/ and /.env/* above it\n`,
+  ],
+  [
+    ".gitignore",
+    "!/out/keep\n/out/\n",
+    `1: !/out/keep is blocked by /out/ on line 2, ${BLOCKED}; write /out/* on line 2, and move this line below it\n`,
+  ],
+  [
+    "web/.gitignore",
+    "!.env\n",
+    "1: !.env is redundant: the result is the same without it; it is still needed if a parent",
+  ],
+  [
+    ".gitignore",
+    "*.py[cod]\n*.pyc\n*.pyo\n*.pyd\n",
+    "1: *.py[cod] is overridden by other lines, such as *.py",
+  ],
+  [
+    ".gitignore",
+    ".env # keys\n",
+    "1: .env # keys is suspect: # and the text after it are part of the pattern",
+  ],
+  [
+    "CODEOWNERS",
+    "/api/ @ann\n/api/ @bob\n",
+    "1: /api/ @ann is overridden by /api/ @bob on line 2; delete it, or if all these owners are meant, write /api/ @ann @bob on line 2\n",
+  ],
+  [".dockerignore", "*.pem\ncerts/*.pem\n", ""],
+  [".dockerignore", "*\n!a\nb\n", "3: b is redundant: * on line 1 gives the same result; BuildKit"],
+  [
+    "rules",
+    "s3:Get*\n!s3:*\n",
+    "1: s3:Get* is excluded by !s3:* on line 2; if its names should pass, narrow line 2\n",
+  ],
   [".npmignore", "a\\\n", "1: a\\ is invalid: "],
   [
     "CODEOWNERS",
     "/pkg/db/trace.js @a\n/pkg/ @b\n",
-    "1: /pkg/db/trace.js @a is overridden by /pkg/ @b on line 2; move it below that line, or delete it",
+    "1: /pkg/db/trace.js @a is overridden by /pkg/ @b on line 2; delete it, or if it should apply, move it below line 2",
   ],
 ])("%s with %j", (name, text, finding) => {
   const { out, err, code } = xmatch(["lint", name], { files: { [name]: text } });
@@ -104,4 +149,27 @@ test.each([
 
 test("findings that --only leaves out do not fail the run", () => {
   expect(xmatch("lint --only invalid .gitignore", { files: repository }).code).toBe(0);
+});
+
+test("a rule that is too hard is named, and the other findings are still printed", () => {
+  const rules = [...hardRules(6).map((rule) => `!${rule}`), "a", "a"];
+  const files = { r: ["#".repeat(12), ...rules].join("\n") };
+  expect(xmatch("lint --ordered --digit # --max-steps 20000 r", { files })).toMatchObject({
+    out: expect.stringContaining("r:12: a is overridden"),
+    err: expect.stringMatching(/r:\d+: too-hard/),
+    code: 2,
+  });
+});
+
+test("a glob that cannot be reviewed is an error at its line, although it can be matched", () => {
+  const setting = { files: { r: "a\n*.+(js)\nb/!(c)\n" }, input: "a.js\n" };
+  const { out, err, code } = xmatch("lint --dialect globstar r", setting);
+  expect([out, err.match(/r:\d+:\d+/g), code]).toEqual(["", ["r:2:3", "r:3:3"], 2]);
+  expect(xmatch("filter --dialect globstar -f r", setting).out).toBe("a.js\n");
+});
+
+test("a name cannot start a command of a CI log", () => {
+  const files = { "::error::x.gitignore": "./##[error]\n" };
+  for (const flags of ["lint", "lint --json"])
+    expect(xmatch(`${flags} ::error::x.gitignore`, { files }).out).toMatch(/^(?!::)(?!.*##\[).*error/);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../tools/testing/index.js";
+import { inShell, xmatch } from "../../../../tools/testing/index.js";
 
 const input = "1.10.0\n\n 1.9.0 \n2.0.0-rc1\n1.10.0-rc1\n";
 
@@ -44,16 +44,17 @@ test.each([
   ["--tag ui@* --bump premajor --identifier rc", "ui@1.2.3", "ui@2.0.0-rc.0", /^$/],
   ["--bump prerelease", "1.0.0 2.0.0-rc.1", "2.0.0-rc.2", /^$/],
   ["--bump release", "1.0.0 2.0.0-rc.1", "2.0.0", /^$/],
-  ["--range 1 --bump major", "1.0.0 2.0.0", "2.0.0", /already exists/],
+  ["--bump preminor --identifier beta", "1.0.0 1.1.0-nightly.5 1.1.0-snapshot.1", "1.1.0-beta.0", /^$/],
+  ["--latest --no-pre", "18.0.0 20.11.1-alpine", "18.0.0", /^$/],
   ["--latest", "1.4.0 1.5.0 7d3f2a1 2.0.0-rc1", "1.5.0", /^$/],
   [
-    "--latest",
+    "--latest --scheme semver",
     "18.20.4 22.3.0-alpine 23.0.0-rc1",
     "18.20.4",
-    /^xmatch: passed over "22.3.0-alpine".*--tag or --scheme\n$/,
+    /^xmatch: passed over "22.3.0-alpine".*--tag or --pre\n$/,
   ],
   ["--latest", "v0.1 2025-08-12 9999abc", "v0.1", /^xmatch: skipped "2025-08-12".*--range\n$/],
-  ["--range >=21+35", "21+12", "21+12", /^xmatch: .*ignores everything after a \+.*\n$/],
+  ["--range >=21+35", "21+12 21+40", "21+40", /^$/],
   [
     "--reverse",
     `1 ${"x ".repeat(789)}2`,
@@ -75,4 +76,25 @@ test("if no line can be read, --tag is named", () => {
     err: expect.stringContaining("--tag"),
     code: 1,
   });
+});
+
+test.each([
+  ["--range 1 --bump major", "1.0.0 v2.0.0", /already exists.*prerelease/],
+  ["--bump preminor --identifier rc", "v1.0.0 v1.1.0-rc.3", /below "v1.1.0-rc.3".*prerelease/],
+  ["--bump preminor --identifier dev", "1.0.0 1.1.0-dev.3", /below/],
+  ["--latest", "23.0 33.0.0-jre", /"33.0.0-jre".*--tag.*--pre.*--no-pre/],
+])("versions %s of %j is an error", (flags, items, reason) => {
+  expect(xmatch(`versions ${flags}`, { input: items.replaceAll(" ", "\n") })).toEqual({
+    out: "",
+    err: expect.stringMatching(reason),
+    code: 2,
+  });
+});
+
+test("for the output of git ls-remote, cut is advised", () => {
+  expect(xmatch("versions", { input: `${"a1".repeat(20)}\trefs/tags/v1.9.0\n` }).err).toContain("cut -f2");
+});
+
+test.skipIf(process.platform === "win32")("endless versions are refused", () => {
+  expect(inShell("yes 1.2.3 | xmatch versions").err).toContain("2,000,000");
 });

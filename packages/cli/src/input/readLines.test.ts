@@ -15,7 +15,7 @@ const FORMS = {
   "UTF-16BE": (text) => utf16(text).swap16(),
 };
 
-describe.each(Object.entries(FORMS))("%s", (_, save) => {
+describe.each(Object.entries(FORMS))("%s", (form, save) => {
   test("names and rules", () => {
     const setting = { files: { rules: save("é*\n\n*🦊\n") }, input: save("été\n\nb\n🦊\n") };
     expect(xmatch("filter -n --why -f rules", setting)).toEqual({
@@ -30,7 +30,12 @@ describe.each(Object.entries(FORMS))("%s", (_, save) => {
     ["CODEOWNERS", "# é\n\né* @a\n", "été\t3:é* @a\n"],
   ])("%s", (name, text, out) => {
     const setting = { files: { [name]: save(text) }, input: "été\nb\n" };
-    expect(xmatch(`filter --why -f ${name}`, setting)).toEqual({ out, err: "", code: 0 });
+    const result = xmatch(`filter --why -f ${name}`, setting);
+    // The file's own tool does not read these forms as they are meant, so they are named and not repaired.
+    const cause =
+      form === "CR" ? "a CR does not end a line" : name === ".gitignore" && /UTF-16/.exec(form)?.[0];
+    if (cause) expect(result).toMatchObject({ out: "", err: expect.stringContaining(cause) });
+    else expect(result).toEqual({ out, err: "", code: 0 });
   });
 
   test("versions", () => {
@@ -59,9 +64,9 @@ test("bad bytes match U+FFFD and are printed as they came, with one warning", ()
 test.each([
   ["UTF-32", Buffer.from("fffe000061000000", "hex")],
   ["UTF-16 without a byte-order mark", Buffer.from("names\n", "utf16le")],
-])("%s gets a warning among names, and is an error as rules", (_, file) => {
-  const err = expect.stringMatching(/^xmatch: file:1: a NUL; .*save the file as UTF-8\n$/);
-  expect(xmatch("filter names file", { files: { file } })).toEqual({ out: "", err, code: 1 });
+])("%s is an error among names, and as rules", (_, file) => {
+  const err = expect.stringMatching(/^xmatch: file:1: a NUL; .*as UTF-8\n$/);
+  expect(xmatch("filter names file", { files: { file } })).toEqual({ out: "", err, code: 2 });
   expect(xmatch("filter -f file", { files: { file } })).toEqual({ out: "", err, code: 2 });
 });
 

@@ -30,9 +30,11 @@ export async function readRules(
   const file = readRuleFile(decode(bytes), syntax, FLAG_NAMES, isForReview);
   const errors = encodingErrors(file, bytes) ?? file.errors;
   for (const { error, line, offset, isAvoidable } of errors.slice(0, MAX_SHOWN)) {
-    // Columns count characters from 1.
+    // Columns count characters from 1, so the second half of a surrogate pair does not count.
     const column =
-      line && offset !== undefined ? [...file.lines[line - 1].slice(0, offset)].length + 1 : undefined;
+      line && offset !== undefined
+        ? file.lines[line - 1].slice(0, offset).replace(/[\udc00-\udfff]/g, "").length + 1
+        : undefined;
     const hint = isAvoidable ? ` (if it is meant, use ${FLAG_NAMES.verbatim})` : "";
     reportError(
       hint ? new Error(error.message + hint) : error,

@@ -7,12 +7,12 @@ const be = (text) => le(text).swap16();
 const input = "s3:DeleteBucket\n";
 
 test.each([le("!*:Delete*\r\n"), le("\ufeff!*:Delete*\r\n")])(
-  "UTF-16 that is appended to UTF-8 is an error as rules, and gets a warning as names (%#)",
+  "UTF-16 that is appended to UTF-8 is an error as rules, and as names (%#)",
   (added) => {
     const files = { file: Buffer.concat([utf8("s3:*\n"), added]) };
     const err = expect.stringMatching(/^xmatch: file:2: a NUL.*\n$/);
     expect(xmatch("filter -f file", { files, input })).toEqual({ out: "", err, code: 2 });
-    expect(xmatch("filter s3:* file", { files })).toEqual({ out: "s3:*\n", err, code: 0 });
+    expect(xmatch("filter s3:* file", { files })).toEqual({ out: "s3:*\n", err, code: 2 });
   },
 );
 

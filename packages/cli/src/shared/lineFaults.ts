@@ -1,4 +1,5 @@
 // The lines of a plain list that are valid patterns, but hardly what their author means.
+import { MAX_PATTERN_LENGTH } from "@x/expression/internal";
 import { whyInvisible, whyListItem } from "./formats/suspectLines.js";
 import type { RuleLine, SettingNames, Warning } from "./RuleFile.js";
 import type { Syntax } from "./Syntax.js";
@@ -35,7 +36,8 @@ export function faultOf(
   syntax: Syntax,
   names: SettingNames,
 ): { reason: string; isError: boolean } | undefined {
-  if (HARMLESS.test(rule)) return undefined;
+  // The library refuses a longer rule.
+  if (rule.length > MAX_PATTERN_LENGTH + 1 || HARMLESS.test(rule)) return undefined;
   const excludes = rule.startsWith("!");
   const pattern = withoutEscapes(rule.slice(excludes ? 1 : 0), syntax);
   const text = withoutSymbols(pattern, rule.slice(excludes ? 1 : 0), syntax);
@@ -119,12 +121,8 @@ function isHashOneCharacter({ settings }: Syntax): boolean {
 /** `text` with letters in place of each escape and its character. The length stays. */
 function withoutEscapes(text: string, { settings: { escape: escapeChar } }: Syntax): string {
   if (!escapeChar) return text;
-  let isEscaped = false;
-  return Array.from(text, (character) => {
-    const isLiteral = isEscaped || character === escapeChar;
-    isEscaped = !isEscaped && character === escapeChar;
-    return isLiteral ? "x".repeat(character.length) : character;
-  }).join("");
+  const escaped = new RegExp(`\\u{${escapeChar.codePointAt(0)?.toString(16)}}.?`, "gsu");
+  return text.replace(escaped, (pair) => "x".repeat(pair.length));
 }
 
 /** `pattern` with letters in place of all that the syntax itself reads. `written` is the same with its escapes. */

@@ -1,13 +1,14 @@
 import { fileOfEntries } from "./fileOfEntries.js";
+import type { Format } from "./formats/Format.js";
 import type { RuleFile, SettingNames } from "./RuleFile.js";
 import { readPlainList } from "./readPlainList.js";
 import type { Syntax } from "./Syntax.js";
 
 const MAX_LINES = 2_000_000;
 
-/** What ends a line. In a file format a CR alone does not, since it does not for the format's tool. */
-export function lineBreakOf({ format }: Syntax): RegExp {
-  return format ? /\r?\n/ : /\r\n?|\n/;
+/** What ends a line in a format, or without one in a plain list. */
+export function lineBreakOf(format: Format | undefined): RegExp {
+  return format?.lineBreak ?? /\r\n?|\n/;
 }
 
 /**
@@ -20,7 +21,7 @@ export function readRuleFile(
   names: SettingNames,
   isForReview = false,
 ): RuleFile {
-  const lines = text.replace(/^\ufeff/, "").split(lineBreakOf(syntax), MAX_LINES + 2);
+  const lines = text.replace(/^\ufeff/, "").split(lineBreakOf(syntax.format), MAX_LINES + 2);
   const unusable = (reason: string, line?: number): RuleFile => ({
     ...fileOfEntries({ entries: [] }, [], syntax),
     errors: [{ error: new Error(reason), line }],

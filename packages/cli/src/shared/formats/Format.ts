@@ -48,6 +48,8 @@ export interface Format {
   readonly titles: Readonly<Partial<Record<"+" | "-" | "~", string>>>;
   /** Why `+` rows are not the only dangerous ones, if they are not. */
   readonly whyNotWidened?: string;
+  /** What ends a line. By default, that is LF, CRLF or CR. */
+  readonly lineBreak?: RegExp;
   /** How its text becomes the lines of a list. */
   entriesOf(text: string): Entries | Unreadable;
   /** Why its tool reads a line, which holds `rule` or is a comment, but hardly as it is meant. */
@@ -60,4 +62,6 @@ export interface Format {
   readonly needsPassingLine?: boolean;
   /** Signs of this format in a text that is read as something else. */
   readonly signs: RegExp;
+  /** The format whose signs are usual in this one too. */
+  readonly resembles?: string;
 }

@@ -1,5 +1,6 @@
 import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
 import type { Entry, Unreadable } from "./Format.js";
+import { whyInvisible } from "./suspectLines.js";
 
 /** A YAML text, read so that its lists keep their line numbers. */
 export class YamlFile {
@@ -8,7 +9,8 @@ export class YamlFile {
   readonly #document: Document;
 
   constructor(text: string) {
-    this.#text = text.replace(/^\ufeff/, "");
+    // In YAML a CR alone ends a line too, which the parser does not know.
+    this.#text = text.replace(/^\ufeff/, "").replace(/\r(?!\n)/g, "\n");
     this.#document = parseDocument(this.#text, { lineCounter: this.#lines, prettyErrors: false });
   }
 
@@ -22,7 +24,13 @@ export class YamlFile {
     if (!error) return undefined;
     // A fault at the very end belongs to the last line that has text.
     const { line } = this.#lines.linePos(Math.min(error.pos[0], this.#text.trimEnd().length));
-    const advice = /^[ \t]*-[ \t]+[!*]/.test(this.#lineAt(line)) ? "; put the entry in quotes" : "";
+    const text = this.#lineAt(line).replace(/\r?\n$/, "");
+    const invisible = whyInvisible(text)?.replace("the pattern", "the line");
+    const advice = invisible
+      ? `; ${invisible}`
+      : /^[ \t]*-[ \t]+[!*]/.test(text)
+        ? "; put the entry in quotes"
+        : "";
     return { line, reason: `this is not valid YAML (${error.message})${advice}` };
   }
 

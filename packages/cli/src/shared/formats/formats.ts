@@ -1,21 +1,22 @@
 import { codeowners, dockerignore, gitignore, workflowPaths } from "@x/tokenized";
-import type { Entries, Format } from "./Format.js";
+import type { Format } from "./Format.js";
 import { whySuspect, whySuspectInGitignore, whySuspectInIgnoreFile, whyUnlikeNpm } from "./suspectLines.js";
 import { workflowEntries } from "./workflowFilters.js";
 
 const MAX_CODEOWNERS_BYTES = 3 * 2 ** 20;
 
-/** Only LF ends a line: the usual rule for the icons of macOS has a CR inside it. */
-function everyLine(text: string): Entries {
-  return { entries: text.split("\n").map((line, i) => ({ line: i + 1, text: line })) };
-}
+/** One entry for each line. A CR alone ends none: the usual rule for the icons of macOS has one inside it. */
+const BY_LINE: Pick<Format, "lineBreak" | "entriesOf"> = {
+  lineBreak: /\r?\n/,
+  entriesOf: (text) => ({ entries: text.split("\n").map((line, i) => ({ line: i + 1, text: line })) }),
+};
 
 function refusingUtf16(tool: string): Format["whyUnread"] {
   return (_, isUtf16) =>
     isUtf16 ? `${tool} does not read UTF-16, so no line of this file applies; save it as UTF-8` : undefined;
 }
 
-/** The kinds of rule file, by name. A new one needs its dialect in `@x/tokenized`, and a row here. */
+/** The kinds of rule file, by name, with the most telling signs last. A new one needs its dialect in `@x/tokenized`, and a row here. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   gitignore: {
     name: "gitignore",
@@ -29,7 +30,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     ],
     titles: { "+": "Now ignored", "-": "No longer ignored" },
     whyNotWidened: "a - row is a file that is no longer ignored",
-    entriesOf: everyLine,
+    ...BY_LINE,
     whySuspect: whySuspectInGitignore,
     whyUnread: refusingUtf16("git"),
     whyNoEdits: (kind, rule) =>
@@ -46,7 +47,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     fileNames: [{ form: /(^|\/)CODEOWNERS(\.[^/]*)?$/i, shown: "CODEOWNERS" }],
     titles: { "+": "Now owned", "~": "Owners changed", "-": "No longer owned" },
     whyNotWidened: "a - or ~ row is a file that its owners no longer review",
-    entriesOf: everyLine,
+    ...BY_LINE,
     whySuspect,
     whyUnread: (bytes) =>
       bytes >= MAX_CODEOWNERS_BYTES
@@ -62,7 +63,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     fileNames: [{ form: /\.dockerignore$/i, shown: ".dockerignore" }],
     titles: { "+": "Now left out", "-": "Now sent to the build" },
     whyNotWidened: "a - row is a file that now enters the build context",
-    entriesOf: everyLine,
+    ...BY_LINE,
     whySuspect: whySuspectInIgnoreFile,
     whyUnread: refusingUtf16("Docker"),
     whyNoEdits: (_, __, hasExclusions) =>
@@ -70,6 +71,7 @@ export const FORMATS: Readonly<Record<string, Format>> = {
         ? "BuildKit reads some files with ! lines in another way, so it may still matter there"
         : undefined,
     signs: /^(\*\*\/)?(Dockerfile\*?|\.dockerignore)\r?$/m,
+    resembles: "gitignore",
   },
   workflow: {
     name: "workflow",

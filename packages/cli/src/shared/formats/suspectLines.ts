@@ -30,8 +30,8 @@ export function whySuspect(line: string, rule: string | undefined): string | und
     text.replace(/Icon\r+|\[[^[\]]*\]/g, (meant) => meant.replaceAll("\r", ""));
   if (line.trim() && withoutIcon(line).includes("\r")) return INNER_CR;
   if (rule === undefined) return undefined;
-  const [pattern] = rule.split(/[ \t]+@/);
-  return whyInvisible(withoutIcon(rule)) ?? whyListItem(pattern);
+  const [pattern] = rule.split(/[ \t]@/);
+  return whyInvisible(withoutIcon(rule)) ?? whyListItem(pattern.trimEnd());
 }
 
 /** What is suspect in `.dockerignore`, and in `.gitignore` too. */

@@ -1,0 +1,57 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, xmatch } from "../../../tools/testing/index.js";
+
+function fix(name, content, flags = []) {
+  const cwd = folderWith({ [name]: content });
+  const result = xmatch(["lint", "--fix", ...flags, name], { cwd });
+  expect(readdirSync(cwd)).toEqual([name]);
+  return { ...result, bytes: readFileSync(join(cwd, name)) };
+}
+
+test("it deletes what is safe, and prints that and what is left", () => {
+  const { out, code, bytes } = fix(".gitignore", "*.log\ndebug.log\n.vscode/\n!.vscode/tasks.json\n!/.env\n");
+  expect([String(bytes), code]).toEqual(["*.log\n.vscode/\n!.vscode/tasks.json\n!/.env\n", 1]);
+  expect(out.split("\n")).toEqual([
+    ".gitignore:2: debug.log was redundant, and is deleted",
+    expect.stringMatching(
+      /^.gitignore:3: !.vscode\/tasks.json is blocked.*write \*\*\/.vscode\/\* on line 2$/,
+    ),
+    expect.stringMatching(/^.gitignore:4: !\/.env is redundant/),
+    "",
+  ]);
+});
+
+test.each([
+  ["CODEOWNERS", "* @core\n/db/a/ @ann\n/db/b/ @bob\n/db/ @core\n", [], "* @core\n", 0],
+  ["r", "a\nb\n!*\n", [], "b\n!*\n", 1],
+  ["r", "a\na\n!b\n", ["--only", "idle"], "a\na\n", 0],
+  ["r", "paths:\n  - a/** # all\n  - a/b\n", ["--dialect", "workflow"], "paths:\n  - a/** # all\n", 0],
+  ["r", "paths: [a/**, a/b]\n", ["--dialect", "workflow"], "paths: [a/**, a/b]\n", 1],
+  [".gitignore", "a\n\ufeffb\na\n", [], "a\n\ufeffb\na\n", 1],
+])("%s with %j and %j becomes %j", (name, before, flags, after, code) => {
+  const result = fix(name, before, flags);
+  expect([String(result.bytes), result.code]).toEqual([after, code]);
+});
+
+test.each([
+  ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
+  ["UTF-16LE", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ["Latin-1 in a comment", (text) => Buffer.from(text, "latin1")],
+])("it keeps the bytes of %s", (_, encode) => {
+  expect(fix("r", encode("ab\r\n# café\ra*\nac\r\nb")).bytes).toEqual(encode("# café\ra*\nb"));
+});
+
+test.skipIf(process.platform === "win32")("it keeps the mode, and follows a link", () => {
+  const cwd = folderWith({ real: "a\na\n" });
+  chmodSync(join(cwd, "real"), 0o640);
+  symlinkSync("real", join(cwd, "link"));
+  expect(JSON.parse(xmatch("lint --fix --json link", { cwd }).out)).toMatchObject({ line: 2, fixed: true });
+  expect([readFileSync(join(cwd, "real"), "utf8"), statSync(join(cwd, "real")).mode & 0o777]).toEqual([
+    "a\n",
+    0o640,
+  ]);
+  expect(lstatSync(join(cwd, "link")).isSymbolicLink()).toBe(true);
+});
