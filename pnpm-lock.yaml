@@ -427,6 +427,9 @@ importers:
       '@x/strings':
         specifier: workspace:^
         version: link:../strings
+      '@x/tokenized':
+        specifier: workspace:^
+        version: link:../tokenized
       '@x/version':
         specifier: workspace:^
         version: link:../version
@@ -437,9 +440,6 @@ importers:
       '@x/string-pattern':
         specifier: workspace:^
         version: link:../string-pattern
-      '@x/tokenized':
-        specifier: workspace:^
-        version: link:../tokenized
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

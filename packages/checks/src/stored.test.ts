@@ -21,6 +21,7 @@ const OPENERS = {
   list: (text) => strings.compileList(strings.splitList(text)),
   tags: strings.compileTags,
   setting: strings.compileSetting,
+  template: (text) => tokenized.compileTemplate(text).match,
   version: compileRange,
   rpm: rpm.compileRange,
   cargo: cargo.compileRange,
@@ -56,6 +57,13 @@ test("a rule file", () => {
 test.each([
   ["ordered.txt", "--ordered --dialect globstar", "a .github/workflows/ci.yml", ".github/a"],
   ["sample.gitignore", "--dialect gitignore", "a/dist/b x.pyc .vscode/a #draft", "dist .vscode/tasks.json"],
+  [
+    "sample.dockerignore",
+    "--dialect dockerignore",
+    ".git/config a/.env b.md",
+    "a/.git/config README.md a/b.md",
+  ],
+  ["workflow.yml", "--dialect workflow", "src/a.ts src/a.tsx v1/a", "src/a.md v/a"],
   ["codeowners.txt", "--dialect codeowners", "a docs/a.md", "docs/generated.md"],
 ])("the rule file %s", (name, flags, yes, no) => {
   const linesOf = (names) => `${names.replaceAll(" ", "\n")}\n`;

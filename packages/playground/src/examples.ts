@@ -1,16 +1,12 @@
-import { SCHEMES } from "@x/cli/internal";
 import { BLANK, type State, type Tab } from "./state/State.js";
 
-type Example = Partial<Pick<State, "rule" | "candidates" | "before" | "after">>;
+type Example = Partial<Pick<State, "rule" | "candidates" | "before">>;
 
 const trying = (rule: string, ...candidates: string[]): Example => ({
   rule,
   candidates: candidates.join("\n"),
 });
-const reviewing = (before: string[], after: string[]): Example => ({
-  before: before.join("\n"),
-  after: after.join("\n"),
-});
+const reviewing = (...lines: string[]): Example => ({ before: lines.join("\n") });
 
 const BY_TAB: Record<Tab, Example> = {
   strings: trying(
@@ -56,10 +52,7 @@ const BY_TAB: Record<Tab, Example> = {
     "17.0.0-ea",
     "17.0.0",
   ),
-  review: reviewing(
-    ["s3:Get*", "s3:List*", "iam:GetRole", "!*:*Secret*"],
-    ["s3:*Object", "s3:Get*", "s3:GetBucketAcl", "iam:GetRole", "!*:*Secret*", "!kms:Decrypt"],
-  ),
+  review: reviewing("s3:*Object", "s3:Get*", "s3:GetBucketAcl", "iam:GetRole", "!*:*Secret*", "!kms:Decrypt"),
 };
 
 const BY_DIALECT: Record<string, Example> = {
@@ -81,16 +74,12 @@ const BY_SCHEME: Record<string, Example> = {
   rubygems: trying("~> 1.5, != 1.7.0", "1.4.9", "1.5", "1.7.0", "1.10.2", "2.0.0.rc1"),
 };
 
-/** Each `after` has a mistake that is common in real files. */
+/** Each has a mistake that is common in real files. */
 const BY_FORMAT: Record<string, Example> = {
-  gitignore: reviewing(
-    ["node_modules/", "*.log", ".vscode/"],
-    ["node_modules/", "*.log", ".vscode/", "!.vscode/tasks.json", "!keep.log"],
-  ),
-  codeowners: reviewing(
-    ["* @org/core", "/pkg/db/ @org/data"],
-    ["* @org/core", "/pkg/db/ @org/data", "/pkg/ @org/platform"],
-  ),
+  gitignore: reviewing("node_modules/", "*.log", "debug.log", ".vscode/", "!.vscode/tasks.json"),
+  codeowners: reviewing("* @org/core", "/pkg/db/ @org/data", "/pkg/ @org/platform"),
+  dockerignore: reviewing(".git", "**/node_modules", "**/.env # secrets"),
+  workflow: reviewing("paths:", "  - '!src/**.md'", "  - src/**", "  - ./package.json"),
 };
 
 function exampleFor({ tab, dialect, order, language }: State): Example {
@@ -102,27 +91,19 @@ function exampleFor({ tab, dialect, order, language }: State): Example {
 
 /** What a tab opens on. */
 export function exampleOf(tab: Tab): State {
-  return { ...BLANK, tab, ...BY_TAB[tab] };
+  const state = { ...BLANK, tab, language: tab === "review" ? "gitignore" : BLANK.language };
+  return { ...state, ...exampleFor(state) };
 }
 
-/**
- * `next`, with the example that goes with its syntax if that differs from the syntax of `previous`. The user's own text
- * stays, except for a range that the new scheme cannot read.
- */
+/** `next`, with the example that goes with its syntax if that differs from the syntax of `previous`. Typed text stays. */
 export function withExample(previous: State, next: State): State {
   const [old, example] = [exampleFor(previous), exampleFor(next)];
   if (old === example) return next;
   const fields = Object.keys(example) as (keyof Example)[];
   const untouched = fields.filter((field) => next[field] === old[field]);
-  if (next.tab !== "version") return untouched.length === fields.length ? { ...next, ...example } : next;
-
-  const state = { ...next, ...Object.fromEntries(untouched.map((field) => [field, example[field]])) };
-  const isValid = (range: string) => {
-    try {
-      return !!SCHEMES[next.order].compileRange(range);
-    } catch {
-      return false;
-    }
-  };
-  return isValid(state.rule) ? state : { ...state, rule: example.rule as string };
+  // A range and versions are of use without each other. Other texts belong together, and so does an edited copy.
+  if (next.tab === "version")
+    return { ...next, ...Object.fromEntries(untouched.map((field) => [field, example[field]])) };
+  if (untouched.length < fields.length || (next.after && next.after !== next.before)) return next;
+  return { ...next, ...example, after: next.after && (example.before as string) };
 }

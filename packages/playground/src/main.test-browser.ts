@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import { realList } from "../../../tools/testing/index.js";
 import {
   clipboard,
+  editor,
   expectCodeToHold,
   isInView,
   onPhone,
   openTab,
   page,
+  paste,
   pick,
   rows,
   texts,
@@ -22,13 +24,15 @@ test.each([
   await openTab(name);
   expect((await texts(".row .mark")).join("")).toBe(marks);
   expect(await texts(".row:first-child .capture")).toEqual(captures);
-  await expectCodeToHold();
+  const printed = await expectCodeToHold();
+  if (name === "Parameters") expect(printed).toEqual([...marks].map((mark) => mark === "✓"));
+  else expect(printed[0]).toEqual(await texts(".row:has(.yes) .text"));
 });
 
 test("a dialect takes the place of the delimiter", async () => {
   await openTab("Tokenized");
   await page.getByLabel("Dialect").selectOption("globstar");
-  await page.fill("#candidates", "src/a/b.ts\nsrc/../b.ts");
+  await paste("candidates", "src/a/b.ts\nsrc/../b.ts");
   await page.fill("#rule", "src/**");
   expect(await rows()).toEqual([
     "✓src/a/b.tsa/b.ts",
@@ -42,7 +46,7 @@ test("a dialect takes the place of the delimiter", async () => {
 
 test("the tree says which parameter failed, or that there are too few", async () => {
   await openTab("Parameters");
-  await page.fill("#candidates", "Number, Error\nstring, Error, number\nString");
+  await paste("candidates", "Number, Error\nstring, Error, number\nString");
   await page.fill("#rule", "string, .., Error+");
   const trees = [];
   for (const candidate of ["Number, Error", "string, Error, number", "String"]) {
@@ -58,7 +62,7 @@ test("the tree says which parameter failed, or that there are too few", async ()
 
 test("candidates are read as the rule reads them", async () => {
   await openTab("Parameters");
-  await page.fill("#candidates", "string[]\nstring, Error\nnull\nnumber");
+  await paste("candidates", "string[]\nstring, Error\nnull\nnumber");
   await page.fill("#rule", "string | string[] | null, ...Error");
   expect(await rows()).toEqual(["✓string[]", "✓string, Error", "✓null", "✗number"]);
   await expectCodeToHold();
@@ -70,12 +74,8 @@ test("without a valid rule there is no code to copy", async () => {
 });
 
 test("a search finds a name, belongs to its tab, and says if nothing is left", async () => {
-  await page.$eval(
-    "#candidates",
-    (field, value) => Object.assign(field, { value }),
-    realList("iam-actions").join("\n"),
-  );
-  await page.fill("#search", "s3:deletebucketp");
+  await paste("candidates", realList("iam-actions").join("\n"));
+  await page.fill("#search", "s3:deletebucketp ");
   expect(await rows()).toEqual(["✗s3:DeleteBucketPolicy"]);
   expect(await page.textContent("#hits")).toBe("0 of 1 search hits match");
   await page.selectOption("#filter", "yes");
@@ -106,27 +106,20 @@ test.each([
 });
 
 test("spaces at a candidate's ends can be seen", async () => {
-  await page.fill("#candidates", "  s3:Get ");
+  await paste("candidates", "  s3:Get ");
   expect(await texts(".row .space")).toEqual(["  ", " "]);
 });
 
-test("text that is inserted line by line is not drawn for each line", async () => {
-  const draws = await page.evaluate(async () => {
-    let count = 0;
-    new MutationObserver((records) => {
-      count += records.length;
-    }).observe(document.getElementById("results"), { childList: true });
-    document.getElementById("candidates").select();
-    document.execCommand("insertText", false, "name\n".repeat(100));
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    return count;
-  });
-  expect([draws, await page.textContent("#summary")]).toEqual([2, "0 of 100 match"]);
+test("a list has a label, and Tab leaves it", async () => {
+  await page.getByRole("textbox", { name: "Candidates" }).press("Tab");
+  expect(await page.evaluate(() => document.activeElement.id)).toBe("search");
+  await page.keyboard.press("Shift+Tab");
+  expect(await editor("candidates").evaluate((each) => each === document.activeElement)).toBe(true);
 });
 
 test("an unknown constructor is named", async () => {
   await openTab("Parameters");
-  await page.fill("#candidates", "String, Eror");
+  await paste("candidates", "String, Eror");
   expect(await texts(".row small")).toEqual(['"Eror" is not a built-in type']);
 });
 
@@ -156,7 +149,7 @@ test("an error is underlined at its offset, and no stale result stays", async ()
 test("text stays text, on the page and in the code", async () => {
   const candidate = '<img src=x onerror="alert(`$&\\`)">';
   await page.fill("#rule", '<img*"*');
-  await page.fill("#candidates", candidate);
+  await paste("candidates", candidate);
   expect([await texts(".row .text"), await page.locator("img").count()]).toEqual([[candidate], 0]);
   await expectCodeToHold();
   expect(await clipboard()).toBe(await page.textContent("#code"));
@@ -164,9 +157,8 @@ test("text stays text, on the page and in the code", async () => {
 
 test("20,000 lines are all judged, and drawn a page at a time", async () => {
   const names = realList("iam-actions").slice(0, 20_000);
-  await page.evaluate((text) => navigator.clipboard.writeText(text), names.join("\n"));
-  await page.press("#candidates", "Control+a");
-  await page.press("#candidates", "Control+v");
+  await paste("candidates", names.join("\n"));
+  expect(await page.locator("#candidates .cm-line").count()).toBeLessThan(200);
   await page.fill("#rule", "*:Get*");
   const count = names.filter((name) => name.includes(":Get")).length;
   expect(await page.textContent("#summary")).toBe(`${count} of 20000 match`);
@@ -200,7 +192,7 @@ test("Why says that a wildcard does not match a topic that starts with $", async
   await openTab("Tokenized");
   await page.getByLabel("Dialect").selectOption("mqtt");
   await page.fill("#rule", "# | a");
-  await page.fill("#candidates", "$SYS/x");
+  await paste("candidates", "$SYS/x");
   expect(await texts("#tree ul div")).toEqual([
     "✗#",
     expect.stringContaining("never matches a topic that starts with $"),
@@ -218,4 +210,54 @@ test("on a phone, choosing a row brings Why into view", async () => {
   await onPhone();
   await pick("s3:PutObject");
   expect(await isInView("#why")).toBe(true);
+});
+
+async function tryGlob(rule, candidates = "src/a.ts\npackage.json\nREADME.md") {
+  await openTab("Tokenized");
+  await page.getByLabel("Dialect").selectOption("globstar");
+  await paste("candidates", candidates);
+  await page.fill("#rule", rule);
+}
+
+test("a glob whose alternatives differ in their wildcards has results, without captures", async () => {
+  await tryGlob("{**/*.ts,package.json}");
+  expect(await rows()).toEqual(["✓src/a.ts", "✓package.json", "✗README.md"]);
+  expect(await expectCodeToHold()).toEqual([["src/a.ts", "package.json"]]);
+});
+
+test.each(["src/**.ts", `${"long-folder/".repeat(8)}**.ts`])(
+  "%s has a button for each reading",
+  async (rule) => {
+    await tryGlob(rule);
+    const results = [];
+    for (const i of [0, 1]) {
+      await page.fill("#rule", rule);
+      await page.locator("#error .offer").nth(i).press("Enter");
+      results.push([await page.inputValue("#rule"), await page.textContent("#error")]);
+    }
+    expect(results.sort()).toEqual([
+      [rule.replace("**", "**/*"), ""],
+      [rule.replace("**", "*"), ""],
+    ]);
+  },
+);
+
+test("a glob that is read with a plain delimiter has a button that chooses globstar", async () => {
+  await openTab("Tokenized");
+  await page.getByLabel("Delimiter").fill("/");
+  await paste("candidates", "src/a.ts");
+  await page.fill("#rule", "src/**/*.{js,ts}");
+  expect(await texts(".offer")).toEqual(["Choose the dialect globstar"]);
+  await page.click(".offer");
+  expect([await page.inputValue("#rule"), await texts(".row .mark")]).toEqual(["src/**/*.{js,ts}", ["✓"]]);
+});
+
+test("on a phone, typing in Search does not scroll to an error", async () => {
+  await onPhone();
+  await page.fill("#rule", "a &");
+  await page.focus("#search");
+  await page.evaluate(() => document.activeElement.scrollIntoView());
+  const position = await page.evaluate(() => scrollY);
+  await page.keyboard.type("abc");
+  expect([await isInView("#error"), await page.evaluate(() => scrollY)]).toEqual([false, position]);
 });

@@ -17,7 +17,10 @@ beforeEach(async () => {
   troubles = [];
   page.on("pageerror", (error) => troubles.push(error));
   page.on("console", (message) => troubles.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(home) || troubles.push(request.url()));
+  page.on(
+    "request",
+    (request) => request.url().replace("blob:", "").startsWith(home) || troubles.push(request.url()),
+  );
   await page.goto(home);
   await page.waitForSelector(".row");
 });
@@ -33,23 +36,39 @@ export const rows = () => texts(".row");
 export const pick = (text) => page.locator(".row", { has: page.getByText(text, { exact: true }) }).click();
 export const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 
-/** Runs the code that the page copies, and compares each result with the comment that shows it. Returns the comments. */
+/** The editable part of a list's field. */
+export const editor = (name) => page.locator(`#${name} .cm-content`);
+
+/** The lines of a list that are in view. */
+export const textIn = async (name) => (await texts(`#${name} .cm-line`)).join("\n");
+
+/** Replaces a list as a user would, and waits until the page has read it. */
+export async function paste(name, text) {
+  await editor(name).press("Control+a");
+  if (text) {
+    await page.evaluate((own) => navigator.clipboard.writeText(own), text);
+    await page.keyboard.press("Control+v");
+  } else await page.keyboard.press("Delete");
+  await page.evaluate(
+    (pause) => new Promise((done) => setTimeout(done, pause)),
+    text.length > 1e5 ? 300 : 10,
+  );
+}
+
+/** Runs the code that the page copies, and compares what it prints with its comments. Returns the printed values. */
 export async function expectCodeToHold() {
   await page.click("#copy");
   await page.getByText("The code is copied.").waitFor();
   const code = await clipboard();
-  const input = code.replace(
-    /^(?:console\.log)?(.*); \/\/ .*$/gm,
-    (_, call) => `console.log(String(JSON.stringify(${call})));`,
-  );
+  const input = `console.log = (value) => process.stdout.write(JSON.stringify(value) + "\\n");\n${code}`;
   const output = execFileSync(process.execPath, ["--input-type=module"], {
     cwd: root,
     input,
     encoding: "utf8",
   });
-  const shown = Array.from(code.matchAll(/; \/\/ (.*)$/gm), (match) => match[1]);
+  const shown = Array.from(code.matchAll(/^console\.log.*; \/\/ (.*)$/gm), (match) => match[1]);
   expect(output.trimEnd().split("\n")).toEqual(shown);
-  return shown;
+  return shown.map((each) => (each === "undefined" ? undefined : JSON.parse(each)));
 }
 
 /** Whether all of an element can be seen without scrolling. */

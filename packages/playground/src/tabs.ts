@@ -1,3 +1,4 @@
+import { FORMATS } from "@x/cli/internal";
 import type { Judge } from "./judges/Judgement.js";
 import { judgeParameters } from "./judges/judgeParameters.js";
 import { judgePatterns } from "./judges/judgePatterns.js";
@@ -42,7 +43,7 @@ export const TABS: Record<Tab, TabSpec> = {
   },
   review: {
     title: "Review",
-    hint: "See what a change lets in, for every possible name. A leading ! excludes, and # starts a comment.",
+    hint: "One pattern on each line. A leading ! excludes, and # starts a comment.",
   },
 };
 
@@ -62,17 +63,12 @@ const SCHEME_HINTS: Record<string, string> = {
   cargo: "Requirements as in Cargo.toml, such as 1.2 or >=1.2, <1.8.",
   rubygems: "Requirements as in a Gemfile, such as ~> 1.5, != 1.7.0.",
 };
-const FORMAT_HINTS: Record<string, string> = {
-  gitignore: "Paste two versions of a .gitignore file to see which paths git treats differently.",
-  codeowners: "Paste two versions of a GitHub CODEOWNERS file to see which files get other owners.",
-};
-
 /** One line on the syntax that `state` chooses. */
 export function hintOf({ tab, dialect, order, language }: State): string {
   if (tab === "tokenized" && dialect) return `${DIALECT_HINTS[dialect]} ${LOGIC}`;
   return (
     (tab === "version" && SCHEME_HINTS[order]) ||
-    (tab === "review" && FORMAT_HINTS[language]) ||
+    (tab === "review" && FORMATS[language]?.hint) ||
     TABS[tab].hint
   );
 }
@@ -86,7 +82,7 @@ export function optionsOf({ tab, language, dialect }: State): (keyof State)[] {
   };
   if (tab === "review")
     return own[language]
-      ? ["language", ...own[language], "escape", "ignoreCase", "ordered"]
+      ? ["language", ...own[language], "escape", "ignoreCase", "ordered", "verbatim"]
       : ["language", "ignoreCase"];
   if (tab === "version") return ["order", "tag", "second"];
   return tab === "parameters" ? [] : [...own[tab], "escape", "ignoreCase"];

@@ -1,4 +1,7 @@
 import type { Explanation } from "@x/expression";
+import type { RangeComparison } from "@x/version";
+import type { Fault } from "../Fault.js";
+import type { Tip } from "../Offer.js";
 import type { State } from "../state/State.js";
 
 /** The result for one candidate. */
@@ -19,8 +22,13 @@ export interface Judgement {
   /** The text above them. */
   headline?: string | undefined;
   explain(candidate: string): Explanation;
-  /** A program that judges `candidate` in the same way. */
-  code(candidate: string): string;
+  /** A program that prints the same results. */
+  code: string;
+  tip?: Tip | undefined;
+  /** How the rule relates to a second range. */
+  comparison?: RangeComparison | undefined;
+  /** What is wrong with a field that the results do not depend on. */
+  fault?: Fault | undefined;
 }
 
 /** Throws if the rule or an option is invalid. */

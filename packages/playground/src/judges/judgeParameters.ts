@@ -1,6 +1,6 @@
 import { Parameters, type Type } from "@x/parameters";
 import { faultsOf } from "@x/parameters/internal";
-import { literal } from "../code.js";
+import { literal, printing } from "../code.js";
 import type { State } from "../state/State.js";
 import type { Judgement, Verdict } from "./Judgement.js";
 
@@ -21,8 +21,14 @@ export function judgeParameters({ rule }: State, candidates: string[]): Judgemen
     if (unknown === undefined) return { candidate, matches: signature.isSatisfiedBy(typesOf(candidate)) };
     return { candidate, matches: false, fault: `"${unknown}" is not a built-in type` };
   };
+  const verdicts = candidates.map(verdictOf);
+  const calls = verdicts.flatMap(({ candidate, matches, fault }) => {
+    const types = namesOf(candidate).map((name) => readType(name)?.code);
+    return fault ? [] : printing(`signature.isSatisfiedBy([${types.join(", ")}])`, matches);
+  });
+
   return {
-    verdicts: candidates.map(verdictOf),
+    verdicts,
     explain(candidate) {
       const [names, types] = [namesOf(candidate), typesOf(candidate)];
       const faults = faultsOf(rule, types);
@@ -36,14 +42,10 @@ export function judgeParameters({ rule }: State, candidates: string[]): Judgemen
       });
       return { ...explanation, children };
     },
-    code(candidate) {
-      const { matches, fault } = verdictOf(candidate);
-      const types = namesOf(candidate).map((name) => readType(name)?.code);
-      const call = `\nsignature.isSatisfiedBy([${types.join(", ")}]); // ${matches}`;
-      return `import { Parameters } from "@x/parameters";
+    code: `import { Parameters } from "@x/parameters";
 
-const signature = Parameters.parse(${literal(rule)});${fault ? "" : call}`;
-    },
+const signature = Parameters.parse(${literal(rule)});
+${calls.join("\n")}`,
   };
 }
 

@@ -1,6 +1,7 @@
 import { type Syntax, whyInvalid } from "@x/cli/internal";
-import type { Explanation } from "@x/expression";
-import { importLine, lastArgument, literal } from "../code.js";
+import { type Explanation, ParseError } from "@x/expression";
+import { importLine, lastArgument, literal, printing } from "../code.js";
+import { globOffer } from "../Fault.js";
 import type { State } from "../state/State.js";
 import { syntaxFor } from "../syntaxFor.js";
 import type { Judgement } from "./Judgement.js";
@@ -12,7 +13,7 @@ export function judgePatterns(state: State, candidates: string[]): Judgement {
   const matches = library.compileExpression(state.rule, options);
   const explain = library.compileExplanation(state.rule, options);
   const { description: pattern, children } = explain("");
-  const capture = children.length ? undefined : library.compileCapture(pattern, options);
+  const capture = children.length ? undefined : capturerOf(pattern, syntax);
   const verdicts = candidates.map((each) => ({
     candidate: each,
     matches: matches(each),
@@ -20,17 +21,41 @@ export function judgePatterns(state: State, candidates: string[]): Judgement {
     fault: whyInvalid(each, syntax),
   }));
 
-  const [compile, name, source] = capture
-    ? ["compileCapture", "capture", pattern]
-    : ["compileExpression", "matches", state.rule];
+  const hits = verdicts.filter((verdict) => verdict.matches);
+  const code = [
+    `${importLine(capture ? "compileCapture, compileExpression" : "compileExpression", syntax)}\n`,
+    `const candidates = ${literal(candidates)};`,
+    `const hits = candidates.filter(compileExpression(${literal(state.rule)}${lastArgument(syntax)}));`,
+    printing(
+      "hits",
+      hits.map(({ candidate }) => candidate),
+    ),
+    capture &&
+      printing(
+        `hits.map(compileCapture(${literal(pattern)}${lastArgument(syntax)}))`,
+        hits.map(({ captures }) => captures),
+      ),
+  ];
+  const offer = globOffer(state.rule, state);
   return {
     verdicts,
+    tip: offer && { message: "With only a delimiter, braces are literal text.", offer },
     explain: (candidate) => withHiddenPrefix(explain(candidate), candidate, syntax),
-    code: (candidate) => `${importLine(compile, syntax)}
-
-const ${name} = ${compile}(${literal(source)}${lastArgument(syntax)});
-${name}(${literal(candidate)}); // ${literal((capture ?? matches)(candidate))}`,
+    code: code.filter(Boolean).join("\n"),
   };
+}
+
+/** Some valid globs have no captures, such as those whose alternatives differ in their wildcards. */
+function capturerOf(
+  pattern: string,
+  { library, options }: Syntax,
+): ((candidate: string) => string[] | undefined) | undefined {
+  try {
+    return library.compileCapture(pattern, options);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
 }
 
 /** Adds the reason below each pattern that fails only because of MQTT's rule for `$`. */

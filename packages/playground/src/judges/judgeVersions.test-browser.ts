@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { expectCodeToHold, openTab, page, rows, texts } from "../page.test-setup.js";
+import { expectCodeToHold, openTab, page, paste, rows, textIn, texts } from "../page.test-setup.js";
 
 async function judge(scheme, range, candidates) {
   await openTab("Versions");
   await page.getByLabel("Scheme").selectOption(scheme);
-  await page.fill("#candidates", candidates.replaceAll(" ", "\n"));
+  await paste("candidates", candidates.replaceAll(" ", "\n"));
   await page.fill("#rule", range);
 }
 
@@ -18,7 +18,7 @@ test("versions are sorted and judged by the chosen scheme, and the code prints t
     "✗latestnot a version in the scheme npm",
   ]);
   expect(await page.textContent("#headline")).toBe("Newest match: v1.10.0");
-  expect(await expectCodeToHold()).toEqual(["true", '"v1.10.0"']);
+  expect(await expectCodeToHold()).toEqual([["v1.2.0", "v1.10.0"], "v1.10.0"]);
 });
 
 test("a higher row that is skipped says why, and hashes and placeholders are not ticked", async () => {
@@ -33,7 +33,7 @@ test("a higher row that is skipped says why, and hashes and placeholders are not
 
   await page.fill("#tag", "*-alpine");
   expect(await page.textContent("#headline")).toBe("Newest match: 22.3.0-alpine");
-  expect(await expectCodeToHold()).toEqual(["true", '"22.3.0-alpine"']);
+  expect(await expectCodeToHold()).toEqual([["22.3.0"], "22.3.0-alpine"]);
   await page.fill("#tag", "v");
   expect(await page.textContent("#error")).toContain("“Tag” must have exactly one *");
 });
@@ -44,7 +44,7 @@ test.each([
     "npm",
     "^1.2.0",
     "1.3.0-rc.1",
-    ["✓^1.2.0", "✗a pre-release counts only if a bound names a pre-release of 1.3.0"],
+    ["✓^1.2.0", "✗a pre-release counts only if a bound names a pre-release of the same numbers"],
   ],
 ])("in %s, Why names what refused a version", async (scheme, range, version, reasons) => {
   await judge(scheme, range, version);
@@ -59,6 +59,7 @@ test("a second range is compared with the first", async () => {
     "in both: 1.2.0",
     "only in the second: 1.3.0",
   ]);
+  expect((await expectCodeToHold())[2]).toMatchObject({ relation: "subset" });
   await page.getByLabel("Second range").fill("^^");
   expect([
     await texts("#comparison li"),
@@ -77,20 +78,48 @@ test("each scheme opens on an example of its own", async () => {
   }
 });
 
-test("a range of the user's that the next scheme cannot read gives way to an example, and Undo brings it back", async () => {
-  await judge("natural", "7.* | 9.*", "7.1");
-  await page.getByLabel("Scheme").selectOption("maven");
-  expect([await page.textContent("#error"), await page.inputValue("#candidates")]).toEqual(["", "7.1"]);
-  await page.click("#undo");
-  expect([await page.inputValue("#rule"), await page.getByLabel("Scheme").inputValue()]).toEqual([
-    "7.* | 9.*",
-    "natural",
-  ]);
+test("a typed range stays while the keyboard passes schemes that cannot read it", async () => {
+  await judge("natural", "1.2 - 1.5", "1.3.0");
+  await page.getByLabel("Second range").fill("^1.0.0");
+  const errors = [];
+  while ((await page.getByLabel("Scheme").inputValue()) !== "npm") {
+    errors.push(await page.textContent("#error"));
+    await page.getByLabel("Scheme").press("ArrowDown");
+  }
+  expect(errors).not.toContain("");
+  expect([await page.inputValue("#rule"), await textIn("candidates")]).toEqual(["1.2 - 1.5", "1.3.0"]);
+  expect(await page.textContent("#comparison li")).toMatch(/^subset/);
+});
+
+test.each([
+  ["pep440", ">=2.0.0rc1, <2.0.0", "2.0.0rc2", ["✗>=2.0.0rc1, <2.0.0", "✓>=2.0.0rc1", "✗<2.0.0"]],
+  [
+    "npm",
+    "* || >=1.2.0-rc.1",
+    "1.2.0-rc.1",
+    ["✗* || >=1.2.0-rc.1", "✗a choice without bounds replaces all others, and takes no pre-release"],
+  ],
+])("in %s, the tree for %s agrees with the verdict", async (scheme, range, version, tree) => {
+  await judge(scheme, range, version);
+  expect(await texts("#tree div")).toEqual(tree);
+  expect(await texts(".row .mark")).toEqual([tree[0][0]]);
+});
+
+test("an empty range takes all versions", async () => {
+  await judge("npm", "", "2.0.0 1.0.0");
+  expect([await rows(), await page.textContent("#error")]).toEqual([["✓1.0.0", "✓2.0.0"], ""]);
+  expect(await expectCodeToHold()).toEqual([["1.0.0", "2.0.0"], "2.0.0"]);
+});
+
+test("tags with a prefix get a button that sets Tag", async () => {
+  await judge("semver", ">=1.0.0", "release-1.9.0 release-1.11.0");
+  await page.getByRole("button", { name: "Set Tag to release-*" }).press("Enter");
+  expect(await page.textContent("#headline")).toBe("Newest match: release-1.11.0");
 });
 
 test("text that is not a version gets no tree", async () => {
   await openTab("Versions");
-  await page.fill("#candidates", "latest");
+  await paste("candidates", "latest");
   await page.fill("#rule", "!1.2.0");
   expect(await page.textContent("#tree")).toBe("This was not tested: not a version in the scheme natural.");
 });

@@ -1,15 +1,17 @@
 import { SCHEMES, type SkipReason, whySkipped } from "@x/cli/internal";
 import { compileCapture } from "@x/strings";
-import { latestVersion, type Scheme, sortVersions } from "@x/version";
-import { explainRange } from "@x/version/internal";
-import { literal } from "../code.js";
+import { compareRanges, latestVersion, type Scheme, sortVersions } from "@x/version";
+import { type AmbiguousSuffixError, explainRange } from "@x/version/internal";
+import { literal, printing } from "../code.js";
+import { faultOf } from "../Fault.js";
+import type { Tip } from "../Offer.js";
 import type { State } from "../state/State.js";
 import type { Judgement, Verdict } from "./Judgement.js";
 
 const REASONS: Record<SkipReason, string> = {
   placeholder: "it looks like a commit hash or a placeholder",
   stamp: "it looks like a date or a build stamp",
-  variant: "its suffix reads as a pre-release; to count it, set Tag",
+  variant: "its suffix may mark a pre-release; to count it, set Tag",
   prerelease: "it is a pre-release",
 };
 
@@ -22,18 +24,21 @@ interface Rows {
 /** Sorting is the slow part, and typing a range does not change it. */
 let last: (Rows & { candidates: string[]; scheme: Scheme; tag: string }) | undefined;
 
-/** Sorts versions by the chosen scheme, and marks those in the range. */
-export function judgeVersions({ rule: range, order: name, tag }: State, candidates: string[]): Judgement {
+/** Sorts versions by the chosen scheme, and marks those in the range. An empty range takes them all. */
+export function judgeVersions(state: State, candidates: string[]): Judgement {
+  const { rule, order: name, tag } = state;
   const scheme = SCHEMES[name];
-  const isInRange = scheme.compileRange(range);
-  const newest = latestVersion(candidates, { scheme, range, tag: tag || undefined });
+  const range = rule.trim() ? rule : undefined;
+  const isInRange = range === undefined ? scheme.isVersion : scheme.compileRange(range);
+  const { newest, prerelease } = newestOf(candidates, { scheme, range, tag: tag || undefined });
+
   if (last?.candidates !== candidates || last.scheme !== scheme || last.tag !== tag) {
     last = { candidates, scheme, tag, ...readRows(candidates, scheme, tag) };
   }
   const { versions, others } = last;
   const versionOf = (item?: string) => versions.find(({ candidate }) => candidate === item)?.version;
-
   const newestVersion = versionOf(newest);
+
   let skipped = "";
   const verdicts = versions.map(({ candidate, version }): Verdict => {
     const matches = isInRange(version);
@@ -46,21 +51,75 @@ export function judgeVersions({ rule: range, order: name, tag }: State, candidat
     return { candidate, matches, note: reason ? `skipped: ${REASONS[reason]}` : undefined };
   });
 
+  const { comparison, fault } = compared(state, scheme);
+  const bare = versions.map(({ version }) => version);
+  const options = [
+    `scheme: ${name}`,
+    range && "range",
+    tag && `tag: ${literal(tag)}`,
+    prerelease === false && "prerelease: false",
+  ];
+  const code = [
+    `import { ${comparison ? "compareRanges, " : ""}latestVersion, ${name} } from "@x/version";\n`,
+    range && `const range = ${literal(range)};`,
+    `const candidates = ${literal(candidates)};`,
+    `const versions = ${literal(bare)};`,
+    printing(range ? `versions.filter(${name}.compileRange(range))` : "versions", bare.filter(isInRange)),
+    printing(`latestVersion(candidates, { ${options.filter(Boolean).join(", ")} })`, newest),
+    comparison && printing(`compareRanges(range, ${literal(state.second)}, ${name})`, comparison),
+  ];
+
   return {
     verdicts: [...verdicts, ...others],
     headline: newest && `Newest match: ${newest}${skipped}`,
-    explain: (candidate) => explainRange(range, scheme, versionOf(candidate) as string),
-    code(candidate) {
-      const version = versionOf(candidate);
-      const check = version
-        ? `${name}.compileRange(range)(${literal(version)}); // ${isInRange(version)}\n`
-        : "";
-      return `import { latestVersion, ${name} } from "@x/version";
+    tip: tag ? undefined : tagTip(others, versions.length, scheme),
+    comparison,
+    fault,
+    explain: (candidate) =>
+      range === undefined
+        ? { description: "there is no range, so every version matches", satisfied: true, children: [] }
+        : explainRange(range, scheme, versionOf(candidate) as string),
+    code: code.filter(Boolean).join("\n"),
+  };
+}
 
-const range = ${literal(range)};
-const versions = ${literal(candidates)};
-${check}console.log(latestVersion(versions, { scheme: ${name}, range${tag && `, tag: ${literal(tag)}`} })); // ${literal(newest)}`;
-    },
+/** Where the library would ask about a suffix, the page gives the newest release and names what it skipped. */
+function newestOf(
+  candidates: string[],
+  options: Parameters<typeof latestVersion>[1],
+): { newest: string | undefined; prerelease?: false } {
+  try {
+    return { newest: latestVersion(candidates, options) };
+  } catch (error) {
+    if ((error as AmbiguousSuffixError).code !== "ambiguous-suffix") throw error;
+    return { newest: latestVersion(candidates, { ...options, prerelease: false }), prerelease: false };
+  }
+}
+
+/** A fault in the second range leaves the results for the first. */
+function compared(state: State, scheme: Scheme): Pick<Judgement, "comparison" | "fault"> {
+  if (!state.second.trim()) return {};
+  if (!state.rule.trim())
+    return { fault: { message: "Enter a first range to compare the second with", fields: ["rule"] } };
+  try {
+    return { comparison: compareRanges(state.rule, state.second, scheme) };
+  } catch (error) {
+    return { fault: { ...faultOf(error, state, "second"), fields: ["second"] } };
+  }
+}
+
+/** The offer of a tag, if more candidates hold a version behind one prefix than are versions themselves. */
+function tagTip(others: Verdict[], versionCount: number, scheme: Scheme): Tip | undefined {
+  const counts = new Map<string, number>();
+  for (const { candidate } of others) {
+    const [, prefix, version] = /^([^*]*?[-_/@])(v?\d.*)$/.exec(candidate.trim()) ?? [];
+    if (scheme.isVersion(version)) counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+  }
+  const [[prefix, count] = ["", 0]] = [...counts].sort((a, b) => b[1] - a[1]);
+  if (count <= versionCount) return undefined;
+  return {
+    message: "These versions have a prefix.",
+    offer: { label: "Set Tag to ", text: `${prefix}*`, edit: { tag: `${prefix}*` } },
   };
 }
 
@@ -77,6 +136,7 @@ function readRows(candidates: string[], scheme: Scheme, tag: string): Rows {
     else if (!byVersion.get(version)?.push(candidate)) byVersion.set(version, [candidate]);
     if (fault) others.push({ candidate, matches: false, fault });
   }
+
   const versions = sortVersions(byVersion.keys(), scheme).flatMap((version) =>
     (byVersion.get(version) as string[]).map((candidate) => ({ candidate, version })),
   );

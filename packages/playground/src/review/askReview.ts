@@ -1,21 +1,22 @@
-import type { Fault } from "../Fault.js";
 import type { State } from "../state/State.js";
-import type { Review } from "./review.js";
+import { failedReview, type Review } from "./Review.js";
+// The worker's code is part of the page, so starting it again needs no network.
+import ReviewWorker from "./worker.ts?worker&inline";
 
 let worker: Worker | undefined;
 let isBusy = false;
 
 /** Reviews in a worker, since a hard question would freeze the page. An earlier question is dropped. */
-export function askReview(state: State, answer: (result: Review | Fault) => void): void {
+export function askReview(state: State, answer: (review: Review) => void): void {
   dropReview();
-  worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  worker ??= new ReviewWorker();
   worker.onmessage = ({ data }) => {
     isBusy = false;
     answer(data);
   };
   worker.onerror = () => {
     dropReview();
-    answer({ message: "The review could not be run in this browser", fields: [] });
+    answer(failedReview({ message: "The review could not be run in this browser", fields: [] }));
   };
   isBusy = true;
   worker.postMessage(state);

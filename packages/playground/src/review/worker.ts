@@ -1,4 +1,4 @@
 import type { State } from "../state/State.js";
-import { review } from "./review.js";
+import { reviewOf } from "./reviewOf.js";
 
-addEventListener("message", ({ data }: MessageEvent<State>) => postMessage(review(data)));
+addEventListener("message", ({ data }: MessageEvent<State>) => postMessage(reviewOf(data)));

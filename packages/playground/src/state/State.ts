@@ -1,3 +1,5 @@
+import { FORMATS } from "@x/cli/internal";
+
 /** The tabs. All but the review are named after their package. */
 export type Tab = "strings" | "tokenized" | "string-pattern" | "parameters" | "version" | "review";
 
@@ -19,9 +21,12 @@ export interface State {
   /** The form of the versions, as `latestVersion` takes it. */
   tag: string;
   dialect: string;
-  /** The package or the file format that reads the two lists of the review. */
+  /** The package or the file format that reads the lists of the review. */
   language: string;
   ordered: boolean;
+  verbatim: boolean;
+  /** Whether the review has two lists. If not, `before` is the only one. */
+  compares: boolean;
   before: string;
   after: string;
   /** Which results are listed, and whose reasons are shown. */
@@ -54,17 +59,19 @@ const ADDED = {
   ordered: false,
   second: "",
   tag: "",
+  verbatim: false,
+  compares: true,
 };
 
 /** The options of a tab that the user has not touched. */
-export const BLANK: State = { ...FIRST, ...ADDED };
+export const BLANK: State = { ...FIRST, ...ADDED, compares: false };
 
 /** What the fields that are chosen from a list can hold. */
 export const CHOICES = {
   tab: ["strings", "tokenized", "string-pattern", "parameters", "version", "review"],
   order: ["natural", "dotted", "semver", "npm", "pep440", "maven", "debian", "rpm", "cargo", "rubygems"],
   dialect: ["", "mqtt", "amqp", "nats", "globstar"],
-  language: ["strings", "tokenized", "string-pattern", "gitignore", "codeowners"],
+  language: ["strings", "tokenized", "string-pattern", ...Object.keys(FORMATS)],
   filter: ["", "yes", "no"],
 } as const;
 

@@ -7,7 +7,7 @@ const state = { ...BLANK, rule: '🦊* & "#%', candidates: "a\n\ud83e\n" };
 
 test("a link holds any text, in characters that survive mail and chat", async () => {
   const link = await writeLink(state);
-  expect(link).toMatch(/^#v3=[\w-]+$/);
+  expect(link).toMatch(/^#v4=[\w-]+$/);
   expect(await readLink(link)).toEqual(state);
 });
 

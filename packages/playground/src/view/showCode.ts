@@ -2,6 +2,7 @@ import { byId } from "./dom.js";
 
 /** A list of thousands of rules would bury the rest of the program. */
 const MAX_LINE = 1000;
+const MAX_LINES = 40;
 
 let current = "";
 
@@ -9,8 +10,12 @@ let current = "";
 export function showCode(code = ""): void {
   current = code;
   const lines = code
-    .split("\n")
-    .map((line) => (line.length > MAX_LINE ? `${line.slice(0, MAX_LINE)}… (Copy code has the rest)` : line));
+    .split("\n", MAX_LINES + 1)
+    .map((line, i) =>
+      line.length > MAX_LINE || i === MAX_LINES
+        ? `${line.slice(0, MAX_LINE)}… (Copy code has the rest)`
+        : line,
+    );
   byId("code").textContent = lines.join("\n");
   byId<HTMLButtonElement>("copy").disabled = !code;
 }

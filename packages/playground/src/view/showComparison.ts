@@ -1,6 +1,4 @@
-import { SCHEMES } from "@x/cli/internal";
-import { compareRanges, type RangeComparison } from "@x/version";
-import type { State } from "../state/State.js";
+import type { RangeComparison } from "@x/version";
 import { byId, element, textOf } from "./dom.js";
 
 const RELATIONS: Record<RangeComparison["relation"], string> = {
@@ -11,16 +9,13 @@ const RELATIONS: Record<RangeComparison["relation"], string> = {
   disjoint: "no version is in both ranges",
 };
 
-/** Shows how the two ranges of `state` relate. Without a state, clears that. Throws as `compareRanges` does. */
-export function showComparison(state?: State): void {
+/** Shows how two ranges relate. Without a comparison, clears that. */
+export function showComparison(comparison: RangeComparison | undefined): void {
   const list = byId("comparison");
   list.replaceChildren();
-  if (!state) return;
-  const { relation, both, onlyFirst, onlySecond } = compareRanges(
-    state.rule,
-    state.second,
-    SCHEMES[state.order],
-  );
+  if (!comparison) return;
+
+  const { relation, both, onlyFirst, onlySecond } = comparison;
   list.append(element("li", {}, [element("b", {}, [relation]), `: ${RELATIONS[relation]}`]));
   for (const [label, example] of Object.entries({
     "in both": both,

@@ -6,19 +6,21 @@ import { showCode } from "./showCode.js";
 
 /** Every candidate is judged and counted, but drawing thousands of rows would stall typing. */
 const PAGE = 200;
+/** On a phone the list does not scroll on its own, so it is kept short. */
+const NARROW_PAGE = 20;
 
 /**
- * Lists the results that `view` asks for, and the tree and the code of the chosen one. Without a judgement,
+ * Lists the results that `view` asks for, and the tree of the chosen one. Without a judgement,
  * clears them. `choose` is called with the row that the user picks.
  */
 export function showResults(
   judgement: Judgement | undefined,
   view: Pick<State, "filter" | "search" | "chosen">,
   choose: (candidate: string) => void,
-  rows = PAGE,
+  rows = matchMedia("(width < 60rem)").matches ? NARROW_PAGE : PAGE,
 ): void {
   const all = judgement?.verdicts ?? [];
-  const search = view.search.toLowerCase();
+  const search = view.search.trim().toLowerCase();
   const hits = search ? all.filter(({ candidate }) => candidate.toLowerCase().includes(search)) : all;
   const listed = hits.filter(({ matches }) => !view.filter || matches === (view.filter === "yes"));
   let current = (view.chosen && listed.find(({ candidate }) => candidate === view.chosen)) || listed[0];
@@ -51,9 +53,11 @@ export function showResults(
   byId("hits").textContent = judgement && search ? `${countOf(hits)} search hits match` : "";
   byId("headline").textContent = judgement?.headline ?? "";
   byId("more").hidden = listed.length <= rows;
+  byId("more").textContent = `Show more (${listed.length - rows} left)`;
   byId("more").onclick = () =>
     showResults(judgement, { ...view, chosen: current.candidate }, choose, rows * 2);
   showChoice(judgement, current);
+  showCode(judgement?.code);
 }
 
 function showChoice(judgement: Judgement | undefined, verdict: Verdict | undefined): void {
@@ -62,7 +66,6 @@ function showChoice(judgement: Judgement | undefined, verdict: Verdict | undefin
   if (!judgement || !verdict) tree.replaceChildren();
   else if (verdict.fault) tree.replaceChildren(element("li", {}, [`This was not tested: ${verdict.fault}.`]));
   else tree.replaceChildren(treeOf(judgement.explain(verdict.candidate)));
-  showCode(judgement?.code(verdict?.candidate ?? ""));
 }
 
 function treeOf({ description, satisfied, children }: Explanation): HTMLElement {

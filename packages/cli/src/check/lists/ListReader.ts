@@ -3,7 +3,7 @@ import type { PathList } from "../PathList.js";
 import type { Report } from "../Report.js";
 
 /** A rule file that was read. */
-export interface Source extends Pick<PathList, "kind" | "file"> {
+interface Source extends Pick<PathList, "kind" | "file"> {
   readonly text: string;
   readonly lines: readonly string[];
 }

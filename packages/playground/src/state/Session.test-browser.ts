@@ -2,16 +2,21 @@ import { expect, test } from "vitest";
 import {
   browser,
   clipboard,
+  editor,
   home,
   isInView,
   onPhone,
   openTab,
   page,
+  paste,
   pick,
+  textIn,
   texts,
 } from "../page.test-setup.js";
 import { writeLink } from "./link.js";
 import { BLANK } from "./State.js";
+
+const rule = () => page.inputValue("#rule");
 
 test("every tab's work outlives a reload, and going back and forward", async () => {
   await page.fill("#rule", "mine*");
@@ -33,17 +38,17 @@ test("every tab's work outlives a reload, and going back and forward", async () 
 });
 
 test("undo stays in its tab", async () => {
-  const own = await page.inputValue("#candidates");
-  await page.fill("#candidates", "");
+  const own = [await rule(), await textIn("candidates")];
+  await paste("candidates", "");
+  await page.fill("#rule", "mine");
   await openTab("Versions");
-  const other = await page.inputValue("#candidates");
-  await page.press("#candidates", "Control+z");
-  expect(await page.inputValue("#candidates")).toBe(other);
+  const other = [await rule(), await textIn("candidates")];
+  await editor("candidates").press("Control+z");
+  await page.press("#rule", "Control+z");
+  expect([await rule(), await textIn("candidates")]).toEqual(other);
   await openTab("Strings");
-  await page.keyboard.press("Control+z");
-  expect(await page.inputValue("#candidates")).toBe(own);
-  await page.keyboard.press("Control+Shift+z");
-  expect(await page.inputValue("#candidates")).toBe("");
+  await page.getByRole("button", { name: "Undo" }).click();
+  expect([await rule(), await textIn("candidates")]).toEqual(["mine", own[1]]);
 });
 
 test("a link keeps the chosen row and the filter, and its notice closes", async () => {
@@ -69,7 +74,7 @@ test("a shared link restores the rule, the options and the candidates", async ()
   await page.getByLabel("Delimiter").fill("/");
   await page.getByLabel("Ignore case").check();
   await page.fill("#rule", "API/*");
-  await page.fill("#candidates", "api/🦊\napi/a/b");
+  await paste("candidates", "api/🦊\napi/a/b");
   await page.click("#share");
   await page.getByText("The link is copied.").waitFor();
   const link = await clipboard();
@@ -84,7 +89,6 @@ test("a shared link restores the rule, the options and the candidates", async ()
   expect(await page.inputValue("#rule")).toBe("API/*");
 });
 
-const rule = () => page.inputValue("#rule");
 const linkTo = async (fields) => home + (await writeLink({ ...BLANK, ...fields }));
 
 test.each([0, 500])(
@@ -115,12 +119,78 @@ test("the notice about a damaged link is in view, and a good link clears it", as
   expect(await page.textContent("#notice")).toBe("");
 });
 
-test("Undo and Redo have buttons", async () => {
-  const own = await rule();
-  expect([await page.isDisabled("#undo"), await page.isDisabled("#redo")]).toEqual([true, true]);
+const reviewed = () => textIn("before");
+const selectedTab = () => page.textContent("[aria-selected=true]");
+
+test("an edit made after a link was opened outlives Back and Forward", async () => {
+  await openTab("Review");
+  await paste("before", "first");
+  await page.goto(await linkTo({ rule: "other*" }));
+  await expect.poll(selectedTab).toBe("Strings");
+  await openTab("Review");
+  await paste("before", "later");
+  await openTab("Versions");
+  await page.goBack();
+  await expect.poll(selectedTab).toBe("Review");
+  expect(await reviewed()).toBe("first");
+  await page.goForward();
+  await expect.poll(selectedTab).toBe("Versions");
+  await openTab("Review");
+  expect(await reviewed()).toBe("later");
+});
+
+test("a link to a review leaves one's own review in the entry before it", async () => {
+  await openTab("Review");
+  await paste("before", "mine");
+  await openTab("Strings");
+  await page.goto(await linkTo({ tab: "review", before: "theirs" }));
+  await expect.poll(reviewed).toBe("theirs");
+  await page.goBack();
+  await expect.poll(selectedTab).toBe("Strings");
+  await openTab("Review");
+  expect(await reviewed()).toBe("mine");
+});
+
+test("5.5 MB in one tab are saved, and so are the other tabs", async () => {
+  await paste("candidates", `${"n".repeat(109)}\n`.repeat(50_000));
+  await openTab("Versions");
+  await page.fill("#rule", "^7");
+  await page.waitForTimeout(1000);
+  await page.reload();
+  await expect.poll(rule).toBe("^7");
+  await openTab("Strings");
+  expect([await page.textContent("#summary"), await page.isVisible("#unsaved")]).toEqual([
+    "0 of 50000 match",
+    false,
+  ]);
+});
+
+test("the page says when a save fails, until one works", async () => {
+  await page.evaluate(() => {
+    window.put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
   await page.fill("#rule", "mine");
-  await page.click("#undo");
-  expect(await rule()).toBe(own);
-  await page.click("#redo");
-  expect(await rule()).toBe("mine");
+  await page.waitForSelector("#unsaved");
+  await page.evaluate(() => Object.assign(IDBObjectStore.prototype, { put: window.put }) && undefined);
+  await page.fill("#rule", "mine*");
+  await page.waitForSelector("#unsaved", { state: "hidden" });
+  await page.reload();
+  await expect.poll(rule).toBe("mine*");
+});
+
+test("drafts that a page of link format 3 left in the session storage open", async () => {
+  const fresh = await browser.newPage();
+  const states = [
+    { tab: "review", language: "strings", before: "old", after: "new" },
+    { tab: "version", rule: "^7" },
+  ].map((fields) => ({ ...BLANK, ...fields, verbatim: undefined, compares: undefined }));
+  await fresh.addInitScript((drafts) => sessionStorage.setItem("drafts", drafts), JSON.stringify({ states }));
+  await fresh.goto(home);
+  await expect.poll(() => fresh.inputValue("#rule")).toBe("^7");
+  await fresh.click("#review");
+  expect(await fresh.locator(".reviewing .cm-line").allInnerTexts()).toEqual(["old", "new"]);
+  await fresh.close();
 });

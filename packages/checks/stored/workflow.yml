@@ -1,0 +1,4 @@
+paths:
+  - "src/**.tsx?" # both kinds
+  - 'v[0-9]/**'
+  - "!**.md"

@@ -1,0 +1,9 @@
+import type { State } from "../state/State.js";
+
+/** What the user can do in the results. */
+export interface Actions {
+  /** Picks the row whose reasons are shown. */
+  choose(candidate: string): void;
+  /** Applies a fix. */
+  edit(fields: Partial<State>): void;
+}
