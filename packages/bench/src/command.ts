@@ -1,17 +1,13 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { realList } from "./lists.js";
+import { compareCommands, inScratchFolder, NODE, XMATCH } from "./compareCommands.js";
+import { hostNames, realList } from "./lists.js";
 
 const LINES = 10_000_000;
-const XMATCH = fileURLToPath(new URL("dist/main.js", import.meta.resolve("@x/cli/package.json")));
 const IAM_RULES = fileURLToPath(new URL("../../../data/iam-rules.txt", import.meta.url));
+const FILTER = [...XMATCH, "filter"];
 
-/** Makes a Node process end by writing its peak memory, in kB, to standard error. */
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const BARE_LOOP = `let rest = "", count = 0;
 for await (const chunk of (await import("node:fs")).createReadStream(process.argv[1], "utf8")) {
   const lines = (rest + chunk).split("\\n");
@@ -19,63 +15,35 @@ for await (const chunk of (await import("node:fs")).createReadStream(process.arg
   count += lines.length;
 }
 console.log(count);`;
+const SET_LOOK_UP = `const { readFileSync } = await import("node:fs");
+const [rules, names] = process.argv.slice(1).map((file) => readFileSync(file, "utf8").split("\\n"));
+const blocked = new Set(rules);
+console.log(names.filter((name) => blocked.has(name)).length);`;
 
-/** Prints the time and the peak memory of `xmatch filter` on ten million lines. */
+/** Prints the time and the peak memory of `xmatch filter` on ten million lines, and with a million rules. */
 export function command(): void {
-  const folder = mkdtempSync(join(tmpdir(), "xmatch-bench-"));
-  const file = join(folder, "names.txt");
-  try {
+  inScratchFolder((folder) => {
+    const file = join(folder, "names.txt");
     const names = realList("jdk-classes");
     for (let left = LINES; left > 0; left -= names.length)
       appendFileSync(file, `${names.slice(0, left).join("\n")}\n`);
-    const node = [process.execPath, "--import", REPORT_MEMORY];
-    const filter = [...node, XMATCH, "filter"];
-    compare({
-      "A bare loop that splits lines": [...node, "--input-type=module", "-e", BARE_LOOP, file],
-      "filter -c '*Exception'": [...filter, "-c", "*Exception", file],
+    const segments = "java..*Exception & !java.lang..*";
+    compareCommands("Ten million lines", {
+      "A bare loop that splits lines": [...NODE, "--input-type=module", "-e", BARE_LOOP, file],
+      "filter -c '*Exception'": [...FILTER, "-c", "*Exception", file],
       "grep -c 'Exception$'": ["grep", "-c", "Exception$", file],
-      "filter -c -i '*stream*'": [...filter, "-c", "-i", "*stream*", file],
-      "filter -d . 'java..*Exception & !java.lang..*'": [
-        ...filter,
-        "-d",
-        ".",
-        "java..*Exception & !java.lang..*",
-        file,
-      ],
-      "filter '*', which prints every line": [...filter, "*", file],
-      "filter -c -f iam-rules.txt": [...filter, "-c", "-f", IAM_RULES, file],
+      "filter -c -i '*stream*'": [...FILTER, "-c", "-i", "*stream*", file],
+      [`filter -d . '${segments}'`]: [...FILTER, "-d", ".", segments, file],
+      "filter '*', which prints every line": [...FILTER, "*", file],
+      "filter -c -f iam-rules.txt": [...FILTER, "-c", "-f", IAM_RULES, file],
     });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
-/** The first command is the base of the ratios. */
-function compare(commands: Record<string, string[]>): void {
-  const results = Object.entries(commands).map(([name, args]) => ({
-    name,
-    args,
-    seconds: Infinity,
-    peak: 0,
-  }));
-  for (let round = 0; round < 3; round++) {
-    for (const result of results) {
-      const [program, ...args] = result.args;
-      const start = performance.now();
-      // Lines are thrown away, but not a count: grep stops early if it writes to the null device.
-      const output = args.includes("-c") ? "pipe" : "ignore";
-      const { status, stderr } = spawnSync(program, args, { stdio: ["ignore", output, "pipe"] });
-      if (status !== 0) throw new Error(`${result.name} failed: ${stderr}`);
-      result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
-      result.peak = Math.max(result.peak, Number(stderr) / 1000);
-    }
-  }
-  console.log(
-    "\nTen million lines\n\n| Command | Seconds | Of the bare loop | Peak MB |\n| --- | --- | --- | --- |",
-  );
-  for (const { name, seconds, peak } of results) {
-    console.log(
-      `| ${name} | ${seconds.toFixed(2)} | ${(seconds / results[0].seconds).toFixed(2)}× | ${Math.round(peak) || "not measured"} |`,
-    );
-  }
+    const [rules, hosts] = [join(folder, "rules.txt"), join(folder, "hosts.txt")];
+    writeFileSync(rules, hostNames(1_000_000).join("\n"));
+    writeFileSync(hosts, hostNames(1000).join("\n"));
+    compareCommands("A block list of a million host names", {
+      "A script with a Set": [...NODE, "--input-type=module", "-e", SET_LOOK_UP, rules, hosts],
+      "filter -c -f": [...FILTER, "-c", "-f", rules, hosts],
+    });
+  });
 }

@@ -1,7 +1,15 @@
-import { compareRules, compile, compileExpression, lintRules, type PatternMap, patternMap } from "@x/strings";
+import {
+  compareRules,
+  compile,
+  compileExpression,
+  compileList,
+  lintRules,
+  type PatternMap,
+  patternMap,
+} from "@x/strings";
 import { patternMap as tokenMap, compile as withTokens } from "@x/tokenized";
 import { fastest } from "./fastest.js";
-import { flat } from "./lists.js";
+import { flat, hostNames } from "./lists.js";
 import { loadRouter, ROUTERS, routerFilters } from "./routers.js";
 import type { Work } from "./Suite.js";
 
@@ -42,6 +50,14 @@ const JOBS: Job[] = [
     (i) => `app.svc${i}..*Dao`,
     (entries) => tokenMap(entries, { delimiter: "." }),
   ),
+  [
+    "Host names to load into a list",
+    1e5,
+    (size) => {
+      const hosts = hostNames(size);
+      return () => compileList(hosts);
+    },
+  ],
   ["Rules to lint", 1e4, (size) => analysing(size, (rules) => lintRules([...rules, "svc0:Get*"]))],
   ["Rules to compare", 1e4, (size) => analysing(size, (rules) => compareRules(rules, [...rules, "new:*"]))],
   [

@@ -17,3 +17,8 @@ export function sample<T>(list: readonly T[], count = list.length): T[] {
 export function flat(texts: string[]): string[] {
   return texts.join("\n").split("\n");
 }
+
+/** Made-up host names, as a block list has them. */
+export function hostNames(count: number): string[] {
+  return flat(Array.from({ length: count }, (_, i) => `ads${i}.net${i % 997}.test`));
+}

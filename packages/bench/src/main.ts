@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { check } from "./check.js";
 import { command } from "./command.js";
 import { contend } from "./contend.js";
 import { growth } from "./growth.js";
@@ -11,7 +12,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 // First, while this process is small: a child starts with its parent's peak memory on record.
-const parts = new Map<string, () => Promise<void> | void>([["command", command]]);
+const parts = new Map<string, () => Promise<void> | void>([
+  ["command", command],
+  ["check", check],
+]);
 for (const [name, suite] of Object.entries(SUITES)) parts.set(name, () => race(name, suite()));
 parts.set("growth", growth);
 

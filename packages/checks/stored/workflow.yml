@@ -1,4 +1,4 @@
 paths:
   - "src/**.tsx?" # both kinds
-  - 'v[0-9]/**'
+  - "v[0-9]/**"
   - "!**.md"

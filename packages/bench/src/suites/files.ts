@@ -1,22 +1,35 @@
-import { codeowners, compileDecision, compileList, gitignore, lintRules } from "@x/tokenized";
+import {
+  codeowners,
+  compileDecision,
+  compileGitignore,
+  compileList,
+  gitignore,
+  lintRules,
+} from "@x/tokenized";
 import ignore from "ignore";
 import { codeownersLines, gitignoreLines, repositoryPaths } from "../repository.js";
 import { type Case, OURS, type Suite } from "../Suite.js";
 
 /** Reading a `.gitignore` and matching every path of a repository once, in the order in which git lists them. */
-export function gitignoreSuite(): Suite {
+export function gitignoreSuite(isFromText: boolean): Suite {
+  const read = (lines: string[]) =>
+    isFromText ? compileGitignore(lines.join("\n")) : compileList(lines, gitignore);
   const paths = repositoryPaths(4000).sort();
   const cases = [0, 15, 59].map(gitignoreLines).map(
     (lines): Case => ({
       name: `${lines.length} lines`,
       operations: paths.length,
       contenders: {
-        [OURS]: () => () => paths.map(compileList(lines, gitignore)),
+        [OURS]: () => () => paths.map(read(lines)),
         ignore: () => () => withIgnore(lines, paths),
       },
     }),
   );
-  return { title: "Read a .gitignore and match 4,000 paths", target: 5, cases };
+  return {
+    title: `Read a .gitignore with ${isFromText ? "compileGitignore" : "compileList"} and match 4,000 paths`,
+    target: 5,
+    cases,
+  };
 }
 
 /** Reading a CODEOWNERS file and finding the deciding line for every path. */

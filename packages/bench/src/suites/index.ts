@@ -1,12 +1,14 @@
 import type { Suite } from "../Suite.js";
 import { analysisSuite } from "./analysis.js";
 import { codeownersSuite, fileLintSuite, gitignoreSuite } from "./files.js";
+import { compileGlobSuite, extendedGlobSuite, shortListSuite } from "./globLists.js";
 import { amqpSuite, mapSuite, topicSuite } from "./maps.js";
 import { classSuite, featureSuite } from "./others.js";
 import { compileSuite, matchSuite } from "./patterns.js";
 import { routerSuite } from "./router.js";
 import { configGlobSuite, globSuite, segmentSuite } from "./segments.js";
 import { signatureSuite } from "./signatures.js";
+import { templateSuite } from "./templates.js";
 import { rangePairSuite, rangeSuite, sortSuite } from "./versions.js";
 
 /** By the name that selects them on the command line. */
@@ -18,7 +20,12 @@ export const SUITES: Record<string, () => Suite> = {
   "segments-case": () => segmentSuite(true),
   globs: globSuite,
   "config-globs": configGlobSuite,
-  gitignore: gitignoreSuite,
+  "short-lists": shortListSuite,
+  "compile-glob": compileGlobSuite,
+  "extended-globs": extendedGlobSuite,
+  templates: templateSuite,
+  gitignore: () => gitignoreSuite(false),
+  "compile-gitignore": () => gitignoreSuite(true),
   codeowners: codeownersSuite,
   "file-lint": fileLintSuite,
   map: mapSuite,

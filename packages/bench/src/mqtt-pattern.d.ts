@@ -1,0 +1,4 @@
+declare module "mqtt-pattern" {
+  const library: { exec(pattern: string, topic: string): object | null };
+  export default library;
+}
