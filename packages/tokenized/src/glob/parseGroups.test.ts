@@ -60,6 +60,8 @@ test("extended globs match as their definition says, alone and in a map", () => 
 });
 
 test("case is ignored inside a group, also outside ASCII", () => {
+  expect(["a𐐨", "a\udc28", "𐐨"].filter(compile("a+(?)", globstar))).toEqual(["a𐐨", "a\udc28"]);
+  expect(["𐐨", "\udc28"].filter(compile("*+(\udc28)", globstar))).toEqual(["\udc28"]);
   expect(["Éé𐐨", "e"].filter(compile("+(é|𐐀)", { ...globstar, ignoreCase: true }))).toEqual(["Éé𐐨"]);
 });
 

@@ -10,6 +10,7 @@
 import { ANY_CHARACTER, contains } from "../pattern/CharSet.js";
 import { differs } from "../pattern/caseOf.js";
 import type { Piece, RangeMatcher } from "../pattern/Pattern.js";
+import { cutsPair } from "./LiteralRun.js";
 
 /** A part of a pattern: literal text, a set, 0 for any text, or a group. */
 export type Item = Piece | 0 | Group;
@@ -47,16 +48,23 @@ const PLACES_PER_NODE = 1000;
 
 /** The matcher for `items`. Its states are built as they are needed. */
 export function automatonMatcher(items: readonly Item[], ignoreCase: boolean | undefined): RangeMatcher {
+  // File names differ soonest at their end. A negated group is read forwards, which bounds how many are under way.
+  const isBackwards = !items.some((item) => (item as Group).isNegated);
+  const lastFirst = <Part>(parts: Iterable<Part>): Part[] =>
+    isBackwards ? [...parts] : [...parts].reverse();
+  // Behind a leading star, the first fit settles the match.
+  const isOpen = isBackwards && items[0] === 0;
+
   let ids = 0;
   const nodeOf = (next: Node[], more?: Partial<Node>): Node => ({ id: ids++, next, ...more });
   const end = nodeOf([]);
 
   /** The node from which `sequence` leads to `last`. */
   const build = (sequence: readonly Item[], last: Node): Node =>
-    sequence.reduceRight((next: Node, item): Node => {
+    lastFirst(sequence).reduce((next: Node, item): Node => {
       if (item === 0) return build([{ choices: [[ANY_CHARACTER], []], repeats: true }], next);
       if (typeof item === "string") {
-        return [...item].reduceRight((after, character) => {
+        return lastFirst(item).reduce((after, character) => {
           const wanted = character.codePointAt(0) as number;
           return nodeOf([after], { takes: (code) => !differs(code, wanted, ignoreCase) });
         }, next);
@@ -69,7 +77,7 @@ export function automatonMatcher(items: readonly Item[], ignoreCase: boolean | u
       return item.isNegated ? nodeOf([next], { excluded: entry }) : entry;
     }, last);
 
-  const first = build(items, end);
+  const first = build(items.slice(isOpen ? 1 : 0), end);
   const capacity = PLACES_PER_NODE * ids;
   const states = new Map<string, State>();
   let used = 0;
@@ -114,9 +122,11 @@ export function automatonMatcher(items: readonly Item[], ignoreCase: boolean | u
   return (text, from, to) => {
     start ??= stateOf(end, [first]);
     let state = start;
-    for (let at = from; at < to && state.places.length > 0; at++) {
-      const code = text.codePointAt(at) as number;
-      if (code > 0xffff) at++;
+    for (let left = to - from; left > 0 && state.places.length > 0 && !(isOpen && state.accepts); ) {
+      const at = isBackwards ? from + left - 1 : to - left;
+      let code = text.codePointAt(at) as number;
+      if (code >= 0xdc00 && cutsPair(text, at)) code = text.codePointAt(at - 1) as number;
+      left -= code > 0xffff ? 2 : 1;
       state = state.after[code] ?? step(state, code);
     }
     return state.accepts;
