@@ -16,7 +16,9 @@ test.each([
     .filter(Boolean);
   const rule = fc.tuple(fc.constantFrom("", "!"), pattern).map((parts) => parts.join(""));
   // These lengths lie on both sides of the short list and of the table of literal rules.
-  const padding = fc.constantFrom(1, 5, 1030).map((length) => Array.from({ length }, (_, i) => `p${i}`));
+  const padding = fc
+    .oneof({ arbitrary: fc.constantFrom(1, 5), weight: 11 }, { arbitrary: fc.constant(32_770), weight: 1 })
+    .map((length) => Array.from({ length }, (_, i) => `p${i}`));
   const texts = fc.array(textOf(letters, 4), { minLength: 40, maxLength: 40 });
 
   forAll(

@@ -10,8 +10,8 @@ import { shortListMatcher } from "./shortListMatcher.js";
 
 /** Up to this many rules, with this many alternatives in all, trying each is faster than the index. */
 const SHORT_LIST = { rules: 8, alternatives: 64 };
-/** Past this many rules, those without a wildcard go into a table. A shorter list is spared the second look-up. */
-const LONG_LIST = 1024;
+/** Past this many rules, those without a wildcard go into a table. A shorter list is spared the hashing. */
+const LONG_LIST = 32_768;
 
 /** The rules of a list, by where they are looked up. */
 interface SplitRules {
