@@ -328,6 +328,9 @@ importers:
       minimatch:
         specifier: 11.0.21
         version: 11.0.21
+      mqtt-pattern:
+        specifier: 2.1.1
+        version: 2.1.1
       picomatch:
         specifier: 4.0.7
         version: 4.0.7

@@ -36,7 +36,9 @@ test.each([...LIBRARIES, "cli"])("@x/%s declares exactly the packages that it im
   const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
   expect(new Set(imported)).toEqual(new Set(Object.keys(dependencies)));
   const outside = Object.keys(dependencies).filter((each) => dependencies[each] !== "workspace:^");
-  expect(outside).toEqual(name === "cli" ? ["@exodus/bytes"] : []);
+  expect(outside).toEqual(
+    name === "cli" ? ["@exodus/bytes", "string-width", "write-file-atomic", "yaml"] : [],
+  );
 });
 
 test("the engine imports nothing from the package around it", () => {

@@ -9,7 +9,13 @@ import { blocksOf, withChecks } from "./examples.js";
 import { filesIn, HERE, LIBRARIES, ROOT, read, sourcesOf } from "./workspace.js";
 
 const readmes = [...LIBRARIES, "cli"].map((name) => `packages/${name}/README.md`);
-const pages = ["README.md", "CONTRIBUTING.md", ...filesIn("docs", /\.md$/), ...readmes];
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ".github/SECURITY.md",
+  ...filesIn("docs", /\.md$/),
+  ...readmes,
+];
 
 const examples = pages.flatMap((page) =>
   blocksOf(read(page), "ts").map((code, i) => [`${page}, example ${i + 1}`, code]),
@@ -71,11 +77,12 @@ const hasGit = !spawnSync("git", ["--version"]).error;
 test.for(pages.filter((page) => blocksOf(read(page), "console").length))(
   "the commands of %s print what it shows",
   (page, { skip }) => {
+    skip(process.platform === "win32", "the commands are for a POSIX shell");
     skip(!hasGit && /^\$ git /m.test(read(page)), "git is not installed");
     const cwd = mkdtempSync(join(tmpdir(), "xmatch-"));
     onTestFinished(() => rmSync(cwd, { recursive: true }));
-    symlinkSync(join(ROOT, "data"), join(cwd, "data"));
     const steps = blocksOf(read(page), "console").join("").split(/^\$ /m).slice(1);
+    if (steps.some((step) => step.includes(" data/"))) symlinkSync(join(ROOT, "data"), join(cwd, "data"));
     for (const [command, ...lines] of steps.map((step) => step.split("\n"))) {
       const script = `xmatch() { "$NODE" "$XMATCH" "$@"; }; exec 2>&1; ${command.replace("npm start -s --", "xmatch")}`;
       const { stdout } = spawnSync("sh", ["-c", script], {

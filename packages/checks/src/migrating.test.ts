@@ -1,11 +1,20 @@
 // The differences that docs/migrating.md lists: the peer's answer, and then ours.
 import * as strings from "@x/strings";
-import { compile, compileList, gitignore, globstar, mqtt, nats } from "@x/tokenized";
-import { bumpVersion, compareNatural, compareRanges, compileRange, latestVersion, npm } from "@x/version";
+import { compile, compileGitignore, compileGlob, compileTemplate, mqtt } from "@x/tokenized";
+import {
+  bumpVersion,
+  compareNatural,
+  compareRanges,
+  compileRange,
+  latestVersion,
+  npm,
+  rubygems,
+} from "@x/version";
 import { compareVersions, satisfies } from "compare-versions";
 import ignore from "ignore";
 import { isMatch } from "matcher";
 import { minimatch } from "minimatch";
+import mqttPattern from "mqtt-pattern";
 import picomatch from "picomatch";
 import { Qlobber } from "qlobber";
 import semver from "semver";
@@ -36,10 +45,14 @@ test.each([
   ["a/b", "a//b", false, true, false],
   ["../*", "../a", true, true, THROWS],
   ["?", "🦊", false, true, true],
-  ["a**", "ab", true, true, THROWS],
-  ["+(a)", "aa", true, true, THROWS],
-  ["*(a)", "aa", true, true, THROWS],
-  ["x!(a)", "xb", true, true, THROWS],
+  ["a**", "ab", true, true, true],
+  ["+(a)", "aa", true, true, true],
+  ["*(a)", "aa", true, true, true],
+  ["x!(a)", "xb", true, true, true],
+  ["**.md", "a/b.md", true, false, THROWS],
+  ["*.(test).ts", "a.test.ts", true, false, THROWS],
+  ["v[0-9]+", "v12", true, false, false],
+  ["v+([0-9])", "v12", true, true, true],
   ["{1..3}", "2", true, true, THROWS],
   ["(a|b)", "a", true, false, true],
   ["[id]", "[id]", true, false, true],
@@ -53,21 +66,53 @@ test.each([
     answersOf(
       () => picomatch(glob)(path),
       () => minimatch(path, glob),
-      () => compile(glob, globstar)(path),
+      () => compileGlob(glob)(path),
     ),
   ).toEqual(answers);
+});
+
+test("picomatch: dot, arrays and ignore", () => {
+  const paths = ["a.js", ".b.js", "dist/c.js", "d.ts"];
+  const theirs = (...args) => paths.filter((path) => picomatch(...args)(path));
+  const ours = (globs) => paths.filter(compileGlob(globs, { dot: false }));
+  expect(ours(["**/*.js", "!**/dist/**"])).toEqual(theirs("**/*.js", { ignore: "**/dist/**" }));
+  expect([theirs(["*.js", "!a*"]), ours(["*.js", "!a*"])]).toEqual([paths, []]);
+  expect(ours(["**/*.js", "!**/dist/"])).toContain("dist/c.js");
+});
+
+test("mqtt-pattern: exec, fill and clean", () => {
+  const [pattern, template] = ["home/+room/#rest", compileTemplate("home/{room}/{rest...}")];
+  expect([mqttPattern.exec(pattern, "home/a/b/c"), template.match("home/a/b/c")]).toEqual([
+    { room: "a", rest: ["b", "c"] },
+    { room: "a", rest: "b/c" },
+  ]);
+  const values = { room: "#", rest: "b" };
+  expect(
+    answersOf(
+      () => mqttPattern.fill(pattern, values),
+      () => template.fill(values),
+    ),
+  ).toEqual(["home/#/b", THROWS]);
+  expect(template.toPattern("+", "#")).toBe(mqttPattern.clean(pattern));
+});
+
+test("Composer and Bundler", () => {
+  expect(["~2.3", ">=2.3 <3"].map((range) => compileRange(range)("2.5.0"))).toEqual([false, true]);
+  expect(
+    ["1.15.4-x86_64-linux", "1.15.4-arm64-darwin", "1.15.4"].filter(rubygems.compileRange(">= 1.15.4")),
+  ).toEqual(["1.15.4"]);
 });
 
 test.each([
   ["A", true, false],
   ["./a", THROWS, true],
-  ["../a", THROWS, false],
-  ["/a", THROWS, false],
+  ["../a", THROWS, THROWS],
+  ["/a", THROWS, THROWS],
 ])("ignore: the line a on %s", (path, ...answers) => {
   expect(
     answersOf(
       () => ignore().add("a").ignores(path),
-      () => compileList(["a"], gitignore)(path),
+      () => compileGitignore("a")(path),
     ),
   ).toEqual(answers);
 });
@@ -155,10 +200,9 @@ test("qlobber: a + inside a level", () => {
   ).toEqual([[1], THROWS]);
 });
 
-// EMQX, NATS and JUnit are not npm packages, so only our side is tested.
+// EMQX and JUnit are not npm packages, so only our side is tested.
 test("brokers and JUnit", () => {
   expect(["a", "$queue/a"].filter(compile("$queue/a", mqtt))).toEqual(["$queue/a"]);
-  expect(compile("a b.*", nats)("a b.c")).toBe(true);
   const lists = [[], ["a"]];
   expect(["not *", "*", "none()", "any()"].map((text) => lists.filter(strings.compileTags(text)))).toEqual([
     [[]],

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The top of the workspace. */
@@ -27,6 +27,7 @@ export function read(path: string): string {
 export function filesIn(folder: string, form: RegExp): string[] {
   const names = readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" });
   return names
+    .map((name) => name.replaceAll(sep, "/"))
     .filter((name) => form.test(name))
     .map((name) => `${folder}/${name}`)
     .sort();
