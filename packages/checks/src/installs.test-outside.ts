@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, withChecks } from "./examples.js";
+import { expectCommandToWork, firstExampleOf, node } from "./installed.js";
 import { PNPM, run, Scratch } from "./scratch.js";
 import { viteBundle } from "./viteBundle.js";
 import { HERE, LIBRARIES, ROOT, read, siblingsOf } from "./workspace.js";
@@ -14,8 +15,6 @@ const tarballOf = (name) =>
     readdirSync(scratch.path).find((file) => new RegExp(`^x-${name}-\\d`).test(file)),
   );
 const familyOf = (name) => [...new Set([name, ...siblingsOf(name).flatMap(familyOf)])];
-const firstExampleOf = (name) => blocksOf(read(`packages/${name}/README.md`), "ts")[0];
-const node = (folder, type, program) => run(folder, ["node", `--input-type=${type}`, "-e", program]);
 
 /** Exports whose inferred types a consumer must be able to write down. */
 const PATTERN_USES = (options) => `
@@ -35,6 +34,7 @@ const USES = {
   strings: `${PATTERN_USES("")} export const builder = x.Strings.startingWith(x.Characters.digits());
     export const rule = builder.endingWithAny().not(); export const why = rule.explain("");`,
   tokenized: `${PATTERN_USES(', { delimiter: "." }')} export const files = [x.gitignore, { ...x.codeowners }, x.compilePruner] as const;
+    export const small = [x.compileGlob("a"), x.compileTemplate("a/{b}"), x.compileTemplate("a/{b}").match("a/c")] as const;
     export const builder = x.TokenizedStrings.startingWithAnyTokens();
     export const rule = builder.endingWithToken("a", ".").not(); export const why = rule.explain("");`,
   "string-pattern": `${PATTERN_USES("")} export const pattern = new x.StringPattern("a"); export const json = pattern.toJSON();`,
@@ -61,35 +61,19 @@ async function expectTypesToCompile(folder, sources) {
   }
 }
 
-async function expectCommandToWork(folder) {
-  writeFileSync(join(folder, "names"), "a.b\nb.a\n");
-  expect(
-    await run(folder, [join(folder, "node_modules/.bin/xmatch"), "filter", "-d", ".", "a..*", "names"]),
-  ).toBe("a.b\n");
-}
-
 /** What `npm run tarballs` tells the user. */
 let advice: string;
-/** The command's one outside dependency is packed too, so that every install can be offline. */
-let decoder: string;
 beforeAll(async () => {
   advice = await run(ROOT, ["npm", "run", "-s", "tarballs", "--", scratch.path]);
-  const pack = [
-    "npm",
-    "pack",
-    "-s",
-    "--ignore-scripts",
-    join(ROOT, "packages/cli/node_modules/@exodus/bytes"),
-  ];
-  decoder = join(scratch.path, (await run(scratch.path, pack)).trim());
 });
 afterAll(() => scratch.remove());
 
 describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
   let folder: string;
   beforeAll(async () => {
-    const outside = name === "cli" ? [decoder] : [];
-    folder = await scratch.project(name, ["--offline", ...familyOf(name).map(tarballOf), ...outside]);
+    // Only the command has dependencies outside the project.
+    const network = name === "cli" ? "--prefer-offline" : "--offline";
+    folder = await scratch.project(name, [network, ...familyOf(name).map(tarballOf)]);
   });
 
   test("holds the build, the README and the licence, and publint finds nothing", async () => {
@@ -151,13 +135,14 @@ function projectOf(name, files) {
 const MANIFEST = '{ "private": true }';
 const pnpmFiles = () => ({
   "package.json": MANIFEST,
-  "pnpm-workspace.yaml": `${advice.match(/^overrides:\n( {2}.*\n)+/m)[0]}  "@exodus/bytes": "file:${decoder}"\n`,
+  "pnpm-workspace.yaml": advice.match(/^overrides:\n( {2}.*\n)+/m)[0],
 });
 
 test("pnpm installs a tarball without the registry, given the overrides that are printed", async () => {
   const folder = projectOf("with-pnpm", pnpmFiles());
-  await run(folder, [...PNPM, "add", "--offline", tarballOf("parameters"), tarballOf("cli")]);
+  await run(folder, [...PNPM, "add", "--offline", tarballOf("parameters")]);
   await node(folder, "module", withChecks(firstExampleOf("parameters")));
+  await run(folder, [...PNPM, "add", "--prefer-offline", tarballOf("cli")]);
   await expectCommandToWork(folder);
 });
 

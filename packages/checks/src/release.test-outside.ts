@@ -1,10 +1,13 @@
 // A rehearsal on a copy of the checkout, against a registry of its own on loopback. The steps build on each other.
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Server } from "node:http";
 import { join } from "node:path";
+import semver from "semver";
 import { runServer } from "verdaccio";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { withChecks } from "./examples.js";
+import { expectCommandToWork, firstExampleOf, node } from "./installed.js";
 import { PNPM, run, Scratch } from "./scratch.js";
 import { LIBRARIES } from "./workspace.js";
 
@@ -14,16 +17,20 @@ let server: Server;
 let registry: string;
 let copy: string;
 
-const npm = (...args) => run(copy, ["npm", ...args], { "npm_config_@x:registry": registry });
+/** As in the release workflow, but without provenance, which needs a real one. */
+const WORKFLOW = { GITHUB_SERVER_URL: "https://git.example.test", GITHUB_REPOSITORY: "x/x" };
+const npm = (...args) => run(copy, ["npm", ...args], { ...WORKFLOW, "npm_config_@x:registry": registry });
 
-/** Publishes, and gives the versions that are new in the registry, by package. */
+const manifestOf = (name) => JSON.parse(readFileSync(join(copy, "packages", name, "package.json"), "utf8"));
+const versionsOf = (names) => Object.fromEntries(names.map((name) => [name, manifestOf(name).version]));
+
+/** Applies the pending changesets and this one, and publishes. Gives the versions that are new in the registry, by package. */
 async function release(changeset) {
-  if (changeset) {
-    writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${changeset}\n---\n\nA rehearsal.\n`);
-    await npm("run", "changeset", "--", "version");
-    await run(copy, ["git", "add", "-A"]);
-    await run(copy, ["git", "commit", "-m", "version"]);
-  }
+  if (changeset)
+    writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${changeset}\n---\n\n- A rehearsal.\n`);
+  await npm("run", "changeset", "--", "version");
+  await run(copy, ["git", "add", "-A"]);
+  await run(copy, ["git", "commit", "--allow-empty", "-m", "version"]);
   const before = await published();
   await npm("run", "release");
   return Object.fromEntries(
@@ -55,18 +62,14 @@ beforeAll(async () => {
   // Every setting that a publishing tool reads names this registry, so that nothing can go elsewhere.
   writeFileSync(join(copy, ".npmrc"), `@x:registry=${registry}\n${host}:_authToken=rehearsal\n`);
   for (const name of readdirSync(join(copy, "packages"))) {
-    const path = join(copy, "packages", name, "package.json");
-    const manifest = JSON.parse(readFileSync(path, "utf8"));
+    const manifest = manifestOf(name);
     expect(!manifest.private, name).toBe(PUBLISHED.includes(name));
     writeFileSync(
-      path,
-      JSON.stringify({ ...manifest, version: "1.0.0", publishConfig: { registry, "@x:registry": registry } }),
+      join(copy, "packages", name, "package.json"),
+      JSON.stringify({ ...manifest, publishConfig: { registry, "@x:registry": registry } }),
     );
   }
   expect((await run(copy, [...PNPM, "config", "get", "@x:registry"])).trim()).toBe(registry);
-  for (const file of readdirSync(join(copy, ".changeset"))) {
-    if (file.endsWith(".md") && file !== "README.md") rmSync(join(copy, ".changeset", file));
-  }
 });
 afterAll(() => {
   server?.close();
@@ -77,33 +80,45 @@ test("on a fresh clone, `npm start` prints the result alone", async () => {
   expect(await npm("start", "-s", "--", "filter", "-c", "s3:GetObject", "data/iam-actions.txt")).toBe("1\n");
 });
 
-test("the first release publishes everything", async () => {
-  expect(await release()).toEqual(Object.fromEntries(PUBLISHED.map((name) => [name, "1.0.0"])));
+test("the next release publishes every package, at the version that its changelog starts with", async () => {
+  expect(await release()).toEqual(versionsOf(PUBLISHED));
+  for (const name of PUBLISHED) {
+    const changelog = readFileSync(join(copy, "packages", name, "CHANGELOG.md"), "utf8");
+    expect(changelog.match(/^## (.*)/m)[1]).toBe(manifestOf(name).version);
+  }
+});
+
+test("that release installs from the registry, with one copy of each package, and works", async () => {
+  const names = PUBLISHED.map((name) => `@x/${name}`);
+  const folder = await scratch.project("consumer", [
+    "--prefer-offline",
+    `--@x:registry=${registry}`,
+    ...names,
+  ]);
+  const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
+  expect(
+    Object.keys(packages)
+      .filter((path) => path.includes("@x/"))
+      .sort(),
+  ).toEqual(names.map((name) => `node_modules/${name}`).sort());
+  for (const name of LIBRARIES) await node(folder, "module", withChecks(firstExampleOf(name)));
+  await expectCommandToWork(folder);
+  const { repository } = JSON.parse(readFileSync(join(folder, "node_modules/@x/cli/package.json"), "utf8"));
+  expect(repository).toMatchObject({
+    url: "git+https://git.example.test/x/x.git",
+    directory: "packages/cli",
+  });
 });
 
 test("a minor change to @x/version releases it alone", async () => {
-  expect(await release('"@x/version": minor')).toEqual({ version: "1.1.0" });
-});
-
-test("a consumer has one copy of @x/expression", async () => {
-  const folder = await scratch.project("consumer", [
-    "--registry",
-    registry,
-    `--@x:registry=${registry}`,
-    "@x/tokenized",
-    "@x/version",
-  ]);
-  const { packages } = JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8"));
-  expect(Object.keys(packages).filter((path) => path.endsWith("@x/expression"))).toEqual([
-    "node_modules/@x/expression",
-  ]);
+  const version = semver.inc(manifestOf("version").version, "minor");
+  expect(await release('"@x/version": minor')).toEqual({ version });
 });
 
 test("a major change to @x/expression releases its dependents", async () => {
-  const dependents = Object.fromEntries(PUBLISHED.map((name) => [name, "1.0.1"]));
-  expect(await release('"@x/expression": major')).toEqual({
-    ...dependents,
-    expression: "2.0.0",
-    version: "1.1.1",
-  });
+  const raised = PUBLISHED.map((name) => [
+    name,
+    semver.inc(manifestOf(name).version, name === "expression" ? "major" : "patch"),
+  ]);
+  expect(await release('"@x/expression": major')).toEqual(Object.fromEntries(raised));
 });

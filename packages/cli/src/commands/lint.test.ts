@@ -168,7 +168,7 @@ test("a glob that cannot be reviewed is an error at its line, although it can be
   expect(xmatch("filter --dialect globstar -f r", setting).out).toBe("a.js\n");
 });
 
-test("a name cannot start a command of a CI log", () => {
+test.skipIf(process.platform === "win32")("a name cannot start a command of a CI log", () => {
   const files = { "::error::x.gitignore": "./##[error]\n" };
   for (const flags of ["lint", "lint --json"])
     expect(xmatch(`${flags} ::error::x.gitignore`, { files }).out).toMatch(/^(?!::)(?!.*##\[).*error/);

@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { test as anywhere, expect } from "vitest";
 import { inShell } from "../../../../tools/testing/index.js";
+
+// These need pipes, devices and limits as POSIX has them.
+const test = anywhere.skipIf(process.platform === "win32");
 
 test("a write that falls short is an error", () => {
   expect(inShell("seq 5000 >n; (ulimit -f 8; xmatch filter '*' n >o); echo $?")).toEqual({

@@ -62,7 +62,7 @@ describe.each([
   });
 
   test("an escaped token matches itself alone, in a pattern and in an expression", () => {
-    const options = { ...dialect, escape: "\\" };
+    const options = { ...dialect, escape: "\\", ...(name === "globstar" && { windows: false }) };
     forAll(textOf([..."a*?+#>{,}[](!@\\ |", "$share"], 3).filter(Boolean), (token) => {
       if ({ mqtt: ["+", "#"], nats: ["*", ">"] }[name]?.includes(token))
         return expect(() => escapePattern(token, options)).toThrow(RangeError);
