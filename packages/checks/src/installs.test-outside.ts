@@ -44,7 +44,7 @@ const USES = {
     export const text: string = call("a", 1); export const time: number = call(new Date(), "a");`,
   version: `export const order = x.compareNatural; export const sort = x.sortVersions; export const range = x.compileRange;
     export const version = new x.Version("1"); export const sign = version.compareTo(version);
-    export const schemes = [x.npm, x.maven]; export const latest = x.latestVersion;
+    export const schemes = [x.npm, x.maven]; export const result = x.npm.compare("1.0.0", "1.0.0"); export const latest = x.latestVersion;
     export const sets = [x.compareRanges("1", "2"), x.bumpVersion] as const;`,
 };
 

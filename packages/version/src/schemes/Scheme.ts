@@ -1,11 +1,9 @@
-import type { Sign } from "../orders/Order.js";
-
 /** One ecosystem's rules for versions. Its members need no `this`. */
 export interface Scheme {
   /** The name under which it is exported, such as `"npm"`. */
   readonly name: string;
   /** -1 if `a` is the lower, 1 if it is the higher, else 0. Throws a `ParseError` on text that is not a version. */
-  readonly compare: (a: string, b: string) => Sign;
+  readonly compare: (a: string, b: string) => -1 | 0 | 1;
   /** Whether `compare` can read `text`. */
   readonly isVersion: (text: unknown) => boolean;
   /** Whether `text` is a version that comes before its release. */
