@@ -3,9 +3,9 @@
 /** @typedef {{ name: string; newVersion: string }} Dependency */
 
 module.exports = {
-  getReleaseLine: async (/** @type {{ summary: string }} */ { summary }) => `\n${summary}\n`,
+  getReleaseLine: async (/** @type {{ summary: string }} */ { summary }) => summary,
   getDependencyReleaseLine: async (/** @type {unknown} */ _, /** @type {Dependency[]} */ updated) =>
     updated.length
-      ? `\n- Uses ${updated.map(({ name, newVersion }) => `\`${name}\` ${newVersion}`).join(", ")}.`
+      ? `- Uses ${updated.map(({ name, newVersion }) => `\`${name}\` ${newVersion}`).join(", ")}.`
       : "",
 };

@@ -32,7 +32,7 @@ jobs:
           node-version: 24
       - uses: changesets/action@v1
         with:
-          version: npm run changeset -- version
+          version: npm run release:version
           publish: npm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

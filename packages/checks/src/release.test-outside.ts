@@ -28,7 +28,7 @@ const versionsOf = (names) => Object.fromEntries(names.map((name) => [name, mani
 async function release(changeset) {
   if (changeset)
     writeFileSync(join(copy, ".changeset/rehearsal.md"), `---\n${changeset}\n---\n\n- A rehearsal.\n`);
-  await npm("run", "changeset", "--", "version");
+  await npm("run", "release:version");
   await run(copy, ["git", "add", "-A"]);
   await run(copy, ["git", "commit", "--allow-empty", "-m", "version"]);
   const before = await published();
