@@ -1,9 +1,8 @@
 import { access, constants } from "node:fs/promises";
-import writeFileAtomic from "write-file-atomic";
 import { decode, encodingOf } from "./input/decode.js";
 import { checkedDeletion } from "./shared/findings/checkedDeletion.js";
 import { applyEdits, deleting } from "./shared/findings/Edit.js";
-import { findingsOf, type LintSettings } from "./shared/findings/findingsOf.js";
+import { type FileFindings, findingsOf, type LintSettings } from "./shared/findings/findingsOf.js";
 import type { LineFinding } from "./shared/findings/LineFinding.js";
 import type { RuleFile, RuleLine } from "./shared/RuleFile.js";
 import { lineBreakOf, readRuleFile } from "./shared/readRuleFile.js";
@@ -12,22 +11,23 @@ import { FLAG_NAMES } from "./syntaxFlags.js";
 /** A line that was deleted, with the number that it had at the start. */
 export type DeletedLine = Pick<LineFinding, "kind" | "rule">;
 
-/** Deletes the dead lines of the file at `path`, whose content is `bytes`, and returns what the file now holds. */
+/** Deletes the dead lines of the file at `path`, whose content is `bytes`, and returns them with the findings that are left. */
 export async function fixFile(
   path: string,
   original: RuleFile & { bytes: Buffer },
   settings: LintSettings,
-): Promise<{ file: RuleFile; deleted: DeletedLine[] }> {
+): Promise<{ deleted: DeletedLine[]; left: FileFindings }> {
   const { syntax, bytes } = original;
   const edit = (text: string, lines: number[]) =>
     applyEdits(text, deleting(lines), lineBreakOf(syntax.format));
   const deleted: DeletedLine[] = [];
   let file: RuleFile = original;
+  let left = findingsOf(file, settings);
   let numbers = original.lines.map((_, i) => i + 1);
 
   // A round gives edits to a limited number of findings, and a deletion may leave another line dead.
   for (;;) {
-    const { findings } = findingsOf(file, settings);
+    const { findings } = left;
     const lines = safeToDelete(file, findings, settings.maxSteps);
     if (!lines.size) break;
     const kinds = new Map(findings.map(({ rule, kind }) => [rule, kind]));
@@ -44,6 +44,7 @@ export async function fixFile(
     const next = readRuleFile(text, syntax, FLAG_NAMES, true);
     if (next.errors.length) break;
     file = next;
+    left = findingsOf(file, settings);
     for (const line of round) deleted.push(line);
     numbers = numbers.filter((_, i) => !lines.has(i + 1));
   }
@@ -51,6 +52,8 @@ export async function fixFile(
   if (deleted.length) {
     // Replacing a file needs no permission for the file itself, but one that is read-only should stay as it is.
     await access(path, constants.W_OK);
+    // Only this needs it, and loading it would slow the start of every command.
+    const { default: writeFileAtomic } = await import("write-file-atomic");
     await writeFileAtomic(
       path,
       editBytes(bytes, (text) =>
@@ -61,7 +64,7 @@ export async function fixFile(
       ),
     );
   }
-  return { file, deleted: deleted.sort((a, b) => a.rule.line - b.rule.line) };
+  return { deleted: deleted.sort((a, b) => a.rule.line - b.rule.line), left };
 }
 
 /** The lines of as many checked deletions as were also checked together. */

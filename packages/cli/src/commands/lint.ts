@@ -62,18 +62,20 @@ export async function lint(args: string[]): Promise<boolean> {
     : undefined;
 
   let isClean = true;
-  for (const [i, [path, read]] of files.entries()) {
+  for (const [i, [path, file]] of files.entries()) {
     const label = labelOf(path);
     try {
-      const { file, deleted } = flags.fix ? await fixFile(path, read, settings) : { file: read, deleted: [] };
+      // A line is unused only if it has no other finding, even one that --only leaves out.
+      const { deleted, left } = flags.fix
+        ? await fixFile(path, file, settings)
+        : { deleted: [], left: findingsOf(file, unused ? { ...settings, kinds: undefined } : settings) };
       await printAll(
         deleted.map((each) =>
           format({ ...each, explanation: `was ${each.kind}, and is deleted` }, label, flags.json, true),
         ),
       );
 
-      // A line is unused only if it has no other finding, even one that --only leaves out.
-      const { findings, tooHard } = findingsOf(file, unused ? { ...settings, kinds: undefined } : settings);
+      const { findings, tooHard } = left;
       for (const { rule } of findings) unused?.[i].delete(rule);
       const explanation = "is unused: it decides none of the names";
       const shown = [
