@@ -22,6 +22,8 @@ export interface Report {
   /** The rule as it is written. It is empty if the report is about the whole file. */
   readonly pattern: string;
   readonly message: string;
+  /** For a finding about a rule, its message without any advice or suggestion. */
+  readonly cause?: string;
   /** A guess at the pattern that was meant. */
   readonly suggestion?: string | undefined;
   readonly by?: RuleLine | undefined;
@@ -38,6 +40,11 @@ export interface Report {
 /** Whether `report` only informs, and so leaves the exit code as it is. */
 export function isNotice({ kind }: Report): boolean {
   return kind === "skipped" || kind === "changed";
+}
+
+/** `sentence`, ended by the suggestion as a question, or else by `advice`. */
+export function withSuggestion(sentence: string, suggestion: string | undefined, advice = ""): string {
+  return sentence + (suggestion ? `; did you mean ${suggestion}?` : advice);
 }
 
 /** The notice that something was not checked. Without a rule, that is the whole file. */

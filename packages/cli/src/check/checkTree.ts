@@ -7,7 +7,7 @@ import { rootOnly } from "./checks/rootOnly.js";
 import { unmatched } from "./checks/unmatched.js";
 import type { FoundLists } from "./listsOf.js";
 import { patternOf } from "./PathList.js";
-import type { Report } from "./Report.js";
+import { type Report, withSuggestion } from "./Report.js";
 import { suggestionsFor } from "./suggestionsFor.js";
 
 /** In the order of their kinds, since a line gets only the first that applies. */
@@ -44,8 +44,9 @@ function reportOf(
     kind === "unmatched"
       ? "; correct the path, or add an xmatch-ignore comment if its files are to come"
       : "";
-  const message = `${subject} ${explanation}${suggestion ? `; did you mean ${suggestion}?` : advice}`;
-  return { file: list.file, line, kind, pattern, message, suggestion, by, edits };
+  const cause = `${subject} ${explanation}`;
+  const message = withSuggestion(cause, suggestion, advice);
+  return { file: list.file, line, kind, pattern, message, cause, suggestion, by, edits };
 }
 
 function isSilenced({ file, line, kind }: Report, { files }: FoundLists): boolean {

@@ -4,7 +4,7 @@ import { checkTree } from "./checkTree.js";
 import { type FoundLists, listsOf } from "./listsOf.js";
 import { type PathList, patternOf, queryOf } from "./PathList.js";
 import { Paths } from "./Paths.js";
-import type { Report } from "./Report.js";
+import { type Report, withSuggestion } from "./Report.js";
 import type { Base } from "./trees/baseOf.js";
 
 /** Those of `reports` that the base does not have, and notices of what the change does. */
@@ -19,7 +19,7 @@ export async function sinceBase(
   // The CODEOWNERS that GitHub reads is one list, wherever it lies.
   const oldFileOf = (file: string) =>
     (file === found.codeowners ? before.codeowners : undefined) ?? oldPaths.get(file) ?? file;
-  const keyOf = (report: Report, file: string, { files }: FoundLists) =>
+  const keyOf = (report: Pick<Report, "file" | "kind" | "pattern">, file: string, { files }: FoundLists) =>
     JSON.stringify([file, report.kind, patternOf(report, files.get(report.file)?.kind)]);
 
   const reported = new Set(reports.map(({ file }) => oldFileOf(file)));
@@ -44,7 +44,7 @@ export async function sinceBase(
     return (oldList ? changedResults(oldList, list, found.paths, oldPaths, settings.maxSteps) : []).filter(
       ({ file, change }) =>
         !change?.before ||
-        !unmatched.has(JSON.stringify([file, "unmatched", patternOf(change.before, list.kind)])),
+        !unmatched.has(keyOf({ file, kind: "unmatched", pattern: change.before.pattern }, file, found)),
     );
   });
   return [...fresh, ...notices];
@@ -63,14 +63,7 @@ function withNewPaths(reports: Report[], { lists }: FoundLists, oldPaths: Base["
   return reports.map((report) => {
     const oldPath = renamed.get(report);
     if (oldPath === undefined) return report;
-    const cause = report.message.slice(
-      0,
-      report.message.lastIndexOf(report.suggestion ? "; did you mean " : "; "),
-    );
-    const question = report.suggestion ? `; did you mean ${report.suggestion}?` : "";
-    return {
-      ...report,
-      message: `${cause}; this change renames ${oldPath} to ${newPaths.get(oldPath)}${question}`,
-    };
+    const sentence = `${report.cause}; this change renames ${oldPath} to ${newPaths.get(oldPath)}`;
+    return { ...report, message: withSuggestion(sentence, report.suggestion) };
   });
 }
