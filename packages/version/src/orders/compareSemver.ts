@@ -7,10 +7,13 @@ import { canRead, readVersion, type VersionSyntax } from "./readVersion.js";
 /** In a key, it stands in place of the 0 or 1 before the first identifier of a pre-release. */
 const RELEASE = 2;
 
+/** Finds the `-` part of a SemVer version. */
+export const PRERELEASE = /^[^+]*-/;
+
 /** What `compareSemver` reads. */
 export const SEMVER: VersionSyntax = {
   // The look-ahead before a pre-release identifier refuses a number with a leading zero.
-  form: /v?(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}(?:-(?!0\d+(?![\w-]))[a-z\d-]+(?:\.(?!0\d+(?![\w-]))[a-z\d-]+)*)?(?:\+[a-z\d-]+(?:\.[a-z\d-]+)*)?/iy,
+  form: /[vV]?(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}(?:-(?!0\d+(?![\w-]))[A-Za-z\d-]+(?:\.(?!0\d+(?![\w-]))[A-Za-z\d-]+)*)?(?:\+[A-Za-z\d-]+(?:\.[A-Za-z\d-]+)*)?/y,
   expected: "a SemVer version such as 1.2.3 or 1.2.3-rc.1, without leading zeros",
 };
 
@@ -22,8 +25,11 @@ export const SEMVER: VersionSyntax = {
  * compareSemver("1.0.0-rc.1", "1.0.0"); // -1
  */
 export function compareSemver(a: string, b: string): Sign {
-  const x = readVersion(a, SEMVER);
-  const y = readVersion(b, SEMVER);
+  return compareValid(readVersion(a, SEMVER), readVersion(b, SEMVER));
+}
+
+/** The same for texts that are known to be SemVer, and trimmed. */
+export function compareValid(x: string, y: string): Sign {
   return x === y ? 0 : compareLeadingNumbers(x, y) || compareKeys(prereleaseKey(x), prereleaseKey(y));
 }
 
@@ -34,7 +40,7 @@ export function isSemver(text: unknown): text is string {
 
 /** Whether `text` is SemVer with a `-` part. */
 export function hasPrerelease(text: unknown): boolean {
-  return isSemver(text) && /^[^+]*-/.test(text);
+  return isSemver(text) && PRERELEASE.test(text);
 }
 
 /** The three numbers, and then what tells pre-releases apart. */

@@ -177,3 +177,10 @@ test.each([
   const fault = faultOf(() => scheme.compileRange(range));
   expect([fault.fix, fault.message]).toEqual([fix, expect.stringContaining(words)]);
 });
+
+test("npm refuses a capital V, as semver does", () => {
+  const versions = ["v1.2.3-RC.1", "V1.2.3-RC.1"];
+  for (const holds of [npm.isVersion, npm.isPrerelease, npm.compileRange(">=1.2.3-0")])
+    expect(versions.map(holds)).toEqual([true, false]);
+  expect(() => npm.compare("V1.2.3", "1.0.0")).toThrow(SyntaxError);
+});

@@ -1,6 +1,7 @@
 import { compareKeys } from "../orders/compareKeys.js";
-import { compareSemver, hasPrerelease, isSemver, keyOfSemver, semverKey } from "../orders/compareSemver.js";
+import { compareValid, keyOfSemver, PRERELEASE, SEMVER, semverKey } from "../orders/compareSemver.js";
 import { isDigit } from "../orders/digits.js";
+import { canRead, readVersion, type VersionSyntax } from "../orders/readVersion.js";
 import { parseBareRange } from "../ranges/parseBareRange.js";
 import { allOf, anyOf, includes, type Labeller, type Range, type Relation } from "../ranges/Range.js";
 import { defineScheme } from "./defineScheme.js";
@@ -25,7 +26,13 @@ export function gated(bounds: Range[], opened: string[], label: Labeller | undef
 }
 
 /** A SemVer scheme whose ranges admit a pre-release only next to a bound that names one, as npm's and Cargo's do. */
-export function gatedScheme(name: string, parse: (range: string, label?: Labeller) => Range): Scheme {
+export function gatedScheme(
+  name: string,
+  parse: (range: string, label?: Labeller) => Range,
+  syntax: VersionSyntax = SEMVER,
+): Scheme {
+  const isVersion = (text: unknown) => canRead(text, syntax);
+  const read = (text: string) => readVersion(text, syntax);
   const parseRange = (source: string, label?: Labeller) =>
     parseBareRange(source, (range) => parse(range, label));
   const compileRange = (source: string) => {
@@ -39,11 +46,17 @@ export function gatedScheme(name: string, parse: (range: string, label?: Labelle
       const isRelease = dash < 0 || text.slice(0, dash).includes("+");
       if (!isRelease && !(named.size > 0 && named.has(text.slice(isDigit(text, 0) ? 0 : 1, dash))))
         return false;
-      return isSemver(version) && includes(range, keyOfSemver(text), compareKeys, { isRelease });
+      return isVersion(version) && includes(range, keyOfSemver(text), compareKeys, { isRelease });
     };
   };
   return defineScheme(
-    { name, compare: compareSemver, isVersion: isSemver, isPrerelease: hasPrerelease, compileRange },
-    { keys: { read: semverKey, compare: compareKeys }, parseRange, sets: "semver" },
+    {
+      name,
+      compare: (a, b) => compareValid(read(a), read(b)),
+      isVersion,
+      isPrerelease: (text) => isVersion(text) && PRERELEASE.test(text),
+      compileRange,
+    },
+    { keys: { read: (text) => keyOfSemver(read(text)), compare: compareKeys }, parseRange, sets: "semver" },
   );
 }

@@ -1,3 +1,4 @@
+import { SEMVER } from "../orders/compareSemver.js";
 import { gatedScheme } from "./gatedScheme.js";
 import { parseNpmRange } from "./parseNpmRange.js";
 import type { Scheme } from "./Scheme.js";
@@ -9,4 +10,6 @@ import type { Scheme } from "./Scheme.js";
  * @example
  * ["1.4.0", "1.5.0-rc.1", "2.3.9"].filter(npm.compileRange("^1.2 || 2.0 - 2.3")); // ["1.4.0", "2.3.9"]
  */
-export const npm: Scheme = /* @__PURE__ */ gatedScheme("npm", parseNpmRange);
+export const npm: Scheme = /* @__PURE__ */ (() =>
+  // semver takes a leading v, but not a capital one.
+  gatedScheme("npm", parseNpmRange, { ...SEMVER, form: new RegExp(`(?!V)${SEMVER.form.source}`, "y") }))();
