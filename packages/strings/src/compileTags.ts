@@ -7,15 +7,22 @@ import type { StringsOptions } from "./syntax/options.js";
 import { stringsLanguage } from "./syntax/stringsLanguage.js";
 import { wordsToSymbols } from "./syntax/wordsToSymbols.js";
 
+/** One string is iterable, but it is not a list of tags. */
+type NotString<Tags> = Tags extends string ? never : unknown;
+
 /**
  * Compiles an expression about a list of tags, roles or labels. A term is a pattern, and holds if some tag
- * matches it. `and`, `or` and `not` mean `&`, `|` and `!`. A blank expression matches every list.
+ * matches it. `and`, `or` and `not` mean `&`, `|` and `!`. A blank expression matches every list. The predicate takes
+ * an iterable of tags, so one string is a type error.
  *
  * @throws {ParseError} if the expression or one of its patterns is invalid.
  * @example
  * compileTags("@smoke and not @slow*")(["@smoke", "@ui"]); // true
  */
-export function compileTags(expression: string, options?: StringsOptions): (tags: unknown) => boolean {
+export function compileTags(
+  expression: string,
+  options?: StringsOptions,
+): <Tags>(tags: Tags & NotString<Tags>) => boolean {
   const language = stringsLanguage(options);
   checkSource(expression, "expression", MAX_EXPRESSION_LENGTH);
   if (!expression.trim()) return (tags) => !!tagsOf(tags);
