@@ -15,3 +15,10 @@ test("any other template has a record of values", () => {
   expectTypeOf(compileTemplate("" as string).match("")).toEqualTypeOf<Values>();
   expectTypeOf(compileTemplate("" as `${string}/{id}`).match("")).toEqualTypeOf<Values>();
 });
+
+test("a name may have dashes, and text around it", () => {
+  const { match } = compileTemplate("/v{major}/orders/{order-id}.json/{sub-path...}");
+  expectTypeOf(match("")).toEqualTypeOf<
+    { major: string; "order-id": string; "sub-path": string } | undefined
+  >();
+});

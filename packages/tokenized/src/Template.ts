@@ -7,6 +7,7 @@ export interface Template<Values = Record<string, string>> {
    *
    * @throws {TypeError} if a value is missing.
    * @throws {RangeError} if `match` would not read the values back, or if a segment of one is a wildcard, `.` or `..`.
+   * In a template for URLs, also if a value could lead elsewhere. Pass such values through `encodeURIComponent`.
    */
   readonly fill: (values: Readonly<Values>) => string;
   /** The template with the wildcard `one` for each name, and `many` for the rest. */

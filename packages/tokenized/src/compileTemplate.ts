@@ -1,10 +1,15 @@
-import { ParseError } from "@x/expression";
 import { check, checkSource, MAX_PATTERN_LENGTH } from "@x/expression/internal";
+import { parseTemplate } from "./syntax/parseTemplate.js";
 import type { Template, TemplateValues } from "./Template.js";
 
+/** A segment that a server may read as `.` or `..`. */
+const DOTS = /^(\.|%2e){1,2}(;|$)/i;
+
 /**
- * Compiles a template that names the parts of a topic, route or key. `{name}` is one whole segment that is not empty,
- * and a final `{name...}` is the rest of the text. For a string literal, the names are typed.
+ * Compiles a template that names the parts of a topic, route or key. `{name}` is one segment that is not empty, and may
+ * have literal text around it. A final `{name...}` is the rest of the text. For a string literal, the names are typed.
+ *
+ * A template that starts with `/`, `http://` or `https://` is for URLs, and refuses values that would lead elsewhere.
  *
  * @throws {ParseError} if the template is invalid.
  * @example
@@ -19,14 +24,11 @@ export function compileTemplate<Source extends string>(
 ): Template<TemplateValues<Source>> {
   checkSource(template, "template", MAX_PATTERN_LENGTH);
   check(delimiter && typeof delimiter === "string", "delimiter", "a string that is not empty");
-  // The dots of a rest may also be the delimiter, so it is taken off first.
-  const [ending = "", rest] = /\{([a-z_$][\w$]*)\.\.\.\}$/i.exec(template) ?? [];
-  const segments = template.slice(0, template.length - ending.length).split(delimiter);
-  if (rest) segments.push(segments.pop() + ending);
-  const names = namesOf(segments, rest, template, delimiter);
+  const [segments, rest] = parseTemplate(template, delimiter);
   const count = segments.length - (rest ? 1 : 0);
+  const isUrl = delimiter === "/" && /^(https?:\/)?\//i.test(template);
   // Copying an object is quick, and makes even `__proto__` an ordinary key.
-  const blank = Object.fromEntries(names.flatMap((name) => (name ? [[name, ""]] : [])));
+  const blank = Object.fromEntries(segments.flatMap(([, name]) => (name ? [[name, ""]] : [])));
 
   const match = (text: unknown) => {
     if (typeof text !== "string") return undefined;
@@ -36,43 +38,50 @@ export function compileTemplate<Source extends string>(
       if (at > text.length) return undefined;
       const found = text.indexOf(delimiter, at);
       const end = found < 0 ? text.length : found;
-      const name = names[i];
-      if (name === undefined ? text.slice(at, end) !== segments[i] : end === at) return undefined;
-      if (name !== undefined) {
+      const [before, name, after] = segments[i];
+      let value = text.slice(at, end);
+      if (name === undefined) {
+        if (value !== before) return undefined;
+      } else {
+        value =
+          value.startsWith(before) && value.endsWith(after)
+            ? value.slice(before.length, value.length - after.length)
+            : "";
+        if (value === "") return undefined;
         values ??= { ...blank };
-        values[name] = text.slice(at, end);
+        values[name] = value;
       }
       at = end + delimiter.length;
     }
     if (rest === undefined && at <= text.length) return undefined;
     values ??= { ...blank };
     if (rest !== undefined) values[rest] = text.slice(at);
-    return values;
+    return isUrl && Object.values(values).some(leavesFolder) ? undefined : values;
   };
 
   const fill = (values: Record<string, string>) => {
-    const parts = segments.map((segment, i) => {
-      const name = names[i];
+    const parts = segments.map(([before, name, after]) => {
       if (name) check(typeof values?.[name] === "string", name, "a string");
-      return name ? values[name] : segment;
+      return before + (name ? values[name] : "") + after;
     });
     const text = (rest && !values[rest] ? parts.slice(0, -1) : parts).join(delimiter);
     const read = match(text);
     const wrong = Object.keys(blank).filter(
       (name) =>
         read?.[name] !== values[name] ||
-        values[name].split(delimiter).some((each) => /^([+#*>]|\.\.?)$/.test(each)),
+        values[name].split(delimiter).some((each) => /^[+#*>]$/.test(each) || DOTS.test(each)) ||
+        (isUrl && /[?#\\\p{Cc}]| $/u.test(values[name])),
     );
     if (!wrong.length) return text;
     throw new RangeError(
-      `The value of ${wrong.join(" or ")} is empty, has the delimiter, or is a wildcard, . or ..`,
+      `${wrong.join(" or ")} is empty, has the delimiter, or is a wildcard, . or ..; in a URL, use encodeURIComponent`,
     );
   };
 
   const toPattern = (one: string, many?: string) =>
     segments
-      .map((segment, i) => {
-        const written = names[i] ? (i < count ? one : many) : segment;
+      .map(([literal, name], i) => {
+        const written = name ? (i < count ? one : many) : literal;
         check(typeof written === "string", "Each wildcard", "a string");
         return written;
       })
@@ -81,26 +90,7 @@ export function compileTemplate<Source extends string>(
   return { match, fill, toPattern } as Template<TemplateValues<Source>>;
 }
 
-/** For each segment its name, or `undefined` if it is literal. */
-function namesOf(
-  segments: string[],
-  rest: string | undefined,
-  template: string,
-  delimiter: string,
-): (string | undefined)[] {
-  const used = new Set<string | undefined>();
-  let offset = 0;
-  return segments.map((segment, i) => {
-    const isRest = i === segments.length - 1 && segment === `{${rest}...}`;
-    const name = isRest ? rest : /^\{([a-z_$][\w$]*)\}$/i.exec(segment)?.[1];
-    if (name ? used.has(name) : /[{}]|^([+#>:]|\*\*?)([a-z_$][\w$]*)?$/i.test(segment)) {
-      const reason = name
-        ? "This name is already used"
-        : "Write a whole segment as {name}, or the last as {name...}";
-      throw new ParseError(reason, "invalid-template", template, offset);
-    }
-    used.add(name);
-    offset += segment.length + delimiter.length;
-    return name;
-  });
+/** Whether a value in a URL names something outside the template's folder. */
+function leavesFolder(value: string): boolean {
+  return value.startsWith("/") || value.split("/").some((each) => DOTS.test(each));
 }
