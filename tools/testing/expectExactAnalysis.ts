@@ -8,7 +8,6 @@ type Entry = { rule: string; example: string };
 interface Library<Options> {
   compile(pattern: string, options: Options): (text: string) => boolean;
   compileExpression(expression: string, options: Options): (text: string) => boolean;
-  compileList(rules: string[], options: Options): (text: string) => boolean;
   compareRules(
     first: Rules,
     second: Rules,
@@ -27,14 +26,21 @@ export function expectExactAnalysis<Options>(
   texts: string[],
 ): void {
   const pattern = patterns.filter((each) => !!each && !faultOf(() => library.compile(each, options)));
-  const rule = fc.tuple(fc.constantFrom("", "", "!"), pattern).map((parts) => parts.join(""));
+  const rule = fc
+    .tuple(fc.constantFrom("", "", "!"), pattern)
+    .map((parts) => parts.join(""))
+    .filter((each) => !faultOf(() => library.compileExpression(each, options)));
   const list = fc.tuple(pattern, fc.array(rule, { maxLength: 11 })).map(([first, rest]) => [first, ...rest]);
   const operator = fc.constantFrom(" & ", " | ");
   const expression = fc.tuple(rule, operator, rule, operator, rule).map((parts) => parts.join(""));
-  const testOf = (rules: Rules) =>
-    typeof rules === "string"
-      ? library.compileExpression(rules, options)
-      : library.compileList(rules, options);
+  // Unlike a compiled list of globs, an expression answers for absolute paths too.
+  const testOf = (rules: Rules) => {
+    if (typeof rules === "string") return library.compileExpression(rules, options);
+    const [passing, exclusions] = [false, true].map((excludes) =>
+      rules.filter((each) => each.startsWith("!") === excludes),
+    );
+    return library.compileExpression([`(${passing.join(" | ")})`, ...exclusions].join(" & "), options);
+  };
 
   const expectEntries = (entries: Entry[], own: Rules, other: Rules, wanted: boolean) => {
     const [passes, passesOther] = [own, other].map(testOf);

@@ -47,7 +47,15 @@ export function expectExactLists<Options>(
   const checkPair = ([before, after]: string[][]) => {
     const [a, b] = [before, after].map(read);
     const decide = library.compileDecision(before, options);
-    expect(texts.filter((text) => decide(text)?.index !== a(text)?.index)).toEqual([]);
+    const isWrong = (text: string) => {
+      try {
+        return decide(text)?.index !== a(text)?.index;
+      } catch (error) {
+        // A list of globs may refuse an absolute path that would pass.
+        return !(error instanceof RangeError && text.startsWith("/") && resultOf(a(text)));
+      }
+    };
+    expect(texts.filter(isWrong)).toEqual([]);
 
     const pairsOn = (some: string[]) =>
       some

@@ -59,3 +59,17 @@ test("an escape keeps those characters literal, and other rules may hold them", 
   const texts = [" !a", "b\r", "(R&D)", "f(a)"];
   expect([...texts, "f(a|b)"].filter(compileList(rules, { escape: "~" }))).toEqual(texts);
 });
+
+test.each([
+  ["! a", "!a", 1],
+  ["!a ", "!a", 2],
+  ["!\ta~  ", "!a~ ", 1],
+  ["! ", undefined, 1],
+])("the exclusion %j would exclude nothing", (rule, fix, offset) => {
+  const fault = faultOf(() => compileList(["*", rule], { escape: "~" }));
+  expect([fault.code, fault.fix, fault.offset]).toEqual(["padded-exclusion", fix, offset]);
+});
+
+test("an escape keeps the white space of an exclusion", () => {
+  expect([" a", "a ", "a"].filter(compileList(["*", "!~ a", "!a~ "], { escape: "~" }))).toEqual(["a"]);
+});

@@ -68,7 +68,7 @@ test.each([
   ["com..", ".", "trailing-delimiter", 3, '"com..*"; "com" itself needs its own pattern'],
   ["com.**.Dao", ".", "double-star", 5, '"com..Dao"'],
   ["/api/*", "/", "leading-delimiter", 0, '"api/*"'],
-  ["https://good.test/*", "/", "url-pattern", 5, "parse the URL"],
+  ["https://good.test/*", "/", "url-pattern", 5, "use compileUrls"],
   ["a~.b", ".", "delimiter-in-token", 1, "delimiter"],
 ])("%j cut at %j is refused as %s at %i", (source, delimiter, code, offset, advice) => {
   const fault = faultOf(() => compile(source, { delimiter, escape: "~" }));
@@ -143,4 +143,9 @@ test("whoever brings a glob is led to compileGlob", () => {
   expect([fault.fix, fault.message]).toEqual([undefined, expect.stringContaining("compileGlob")]);
   expect(() => compile("src/*.ts")).toThrow(/compileGlob/);
   expect(() => compile(["src/*.ts"], { delimiter: "/" })).toThrow(/compileGlob/);
+});
+
+test("a leading delimiter is offered the pattern for any depth, but not as the one fix", () => {
+  const { message, fix } = faultOf(() => compile(".corp.test", { delimiter: "." }));
+  expect([message.includes('"*..corp.test"'), fix]).toEqual([true, undefined]);
 });

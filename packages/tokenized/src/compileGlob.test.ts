@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { forAll, TRICKY, textOf } from "../../../tools/testing/index.js";
-import { compile, compileGlob, compileList, globstar } from "./index.js";
+import { faultOf, forAll, TRICKY, textOf } from "../../../tools/testing/index.js";
+import { compile, compileDecision, compileExpression, compileGlob, compileList, globstar } from "./index.js";
 
 const LETTERS = TRICKY.filter((each) => !/[\s\\\p{Cs}]/u.test(each));
 
@@ -61,4 +61,46 @@ test("it refuses what compileList refuses", () => {
   expect(() => compileGlob(["!a"])).toThrow(/start it with "\*\*"/);
   expect(() => compileGlob("a", { nocase: true })).toThrow(TypeError);
   expect(compileGlob([])("a")).toBe(false);
+});
+
+test.each([
+  [() => compileGlob(["**", "!**/dist/"]), "!**/dist/**"],
+  [() => compileList(["**", "!{dist/,a}"], globstar), undefined],
+  [() => compileExpression("** & ! **/dist/", globstar), "** & ! **/dist/**"],
+])("an excluded glob that ends in / is refused (%#)", (call, fix) => {
+  const { code, fix: given } = faultOf(call);
+  expect([code, given]).toEqual(["trailing-delimiter", fix]);
+});
+
+test.each([
+  compileGlob,
+  (globs, options) => compileList(globs, { ...globstar, ...options }),
+  (globs, options) => compileDecision(globs, { ...globstar, ordered: true, ...options }),
+])("an absolute path does not slip past a relative exclusion (%#)", (compileAny) => {
+  const passes = (globs, path, windows = false) => {
+    const result = compileAny(globs, { windows })(path);
+    return result?.passes ?? !!result;
+  };
+  expect(() => passes(["**", "!secret/**"], "/repo/secret/k")).toThrow(/relative/);
+  expect(() => passes(["**", "!secret/**"], "C:\\repo\\secret\\k", true)).toThrow(RangeError);
+  expect(() => passes(["**", "!secret/**"], "\\\\host\\secret\\k", true)).toThrow(RangeError);
+  expect([
+    passes(["**", "!{**/a,./**/b}"], "/repo/k"),
+    passes(["{a,/repo}/**", "!a/b"], "/repo/k"),
+    passes(["C:/**", "!a/b"], "C:\\k", true),
+    passes(["src/**", "!src/a"], "/repo/k"),
+  ]).toEqual([true, true, true, false]);
+});
+
+test("a folder at any depth is a whole segment of a valid path", () => {
+  const name = textOf(["a", "B", "ſ", "s", ".", "$", "🦊"], 2).filter((each) => !/^\.*$/.test(each));
+  const path = fc.array(fc.oneof(name, name, name, fc.constantFrom("", ".", "..")), { maxLength: 4 });
+  forAll(
+    fc.tuple(fc.array(name, { minLength: 1, maxLength: 3 }), path, fc.boolean()),
+    ([names, segments, ignoreCase]) => {
+      const [globs, text] = [names.map((each) => `**/${each}/**`), segments.join("/")];
+      const byTrie = compileDecision(globs, { ...globstar, ignoreCase })(text);
+      expect(compileGlob([...globs, "x/*"], { ignoreCase })(text)).toBe(!!byTrie);
+    },
+  );
 });

@@ -2,6 +2,7 @@ import { checkBoolean, checkCharacter, readOptions } from "@x/expression/interna
 import type { StringsOptions } from "@x/strings";
 import { admitting, alternativesMatcher, readPassingRules, shortListMatcher } from "@x/strings/internal";
 import { dialectLanguage } from "./dialects/dialectLanguage.js";
+import { absolutePathGuard } from "./glob/absolutePathGuard.js";
 import { dotlessMatcher } from "./glob/dotlessMatcher.js";
 import { globSyntax } from "./glob/globSyntax.js";
 import type { PathOptions } from "./syntax/options.js";
@@ -20,6 +21,8 @@ const globLanguage = /* @__PURE__ */ dialectLanguage(globSyntax);
 /**
  * Compiles a glob, or a list of globs in which a leading `!` makes an exclusion. A path passes if some glob matches it
  * and no exclusion does. It answers as `compile` and `compileList` do with `globstar`, in a smaller bundle.
+ *
+ * The function throws a `RangeError` for an absolute path that would pass only because the exclusions are relative.
  *
  * @throws {ParseError} if a glob is invalid.
  * @throws {RangeError} if the list has only exclusions.
@@ -47,5 +50,7 @@ export function compileGlob(
     const patterns = some.flatMap((rule) => rule.patterns as ReturnType<typeof globSyntax.parse>);
     return (passes ? includer : alternativesMatcher)(patterns, language);
   });
-  return admitting(language, matches);
+  const guard = absolutePathGuard(read);
+  for (const rule of rules) guard.add(rule);
+  return admitting(language, guard.wrap(matches, Boolean));
 }

@@ -21,7 +21,9 @@ test("a token never joins the delimiter beside it", () => {
 });
 
 test("escaping does not turn a URL into a pattern", () => {
-  expect(() => compile(`${escapePattern("https:", options)}//good.test/*`, options)).toThrow(/parse the URL/);
+  expect(() => compile(`${escapePattern("https:", options)}//good.test/*`, options)).toThrow(
+    /use compileUrls/,
+  );
 });
 
 test.each(["", "a/b"])("%j is no token", (text) => {

@@ -9,10 +9,9 @@ export function dialect(syntax: DialectSyntax, specials?: readonly string[]): Re
     checkOwnDelimiter(options, delimiter);
     return withOptions(options);
   };
-  const hasPaths = !!syntax.admitOf;
   return Object.freeze<DialectOptions>({
     delimiter,
-    dialect: Object.freeze({ languageOf, specials, hasPaths }),
+    dialect: Object.freeze({ languageOf, specials, hasPaths: syntax.hasPaths }),
   });
 }
 

@@ -1,7 +1,10 @@
+import type { SegmentLanguage } from "@x/strings/internal";
 import { globSyntax } from "../glob/globSyntax.js";
 import { markGlobOperators } from "../glob/markGlobOperators.js";
+import { checkNegatedGlob } from "../glob/parseGlob.js";
 import type { TokenizedOptions } from "../syntax/options.js";
 import { dialect } from "./dialect.js";
+import type { ParserOptions } from "./dialectLanguage.js";
 
 /**
  * Reads globs: `*` is any text within a segment, `?` is one character, and `**` is zero or more segments. It also
@@ -13,14 +16,16 @@ import { dialect } from "./dialect.js";
  * ["a.ts", "src/b.ts", "src/../c.ts"].filter(compile("src/*.{js,ts}", globstar)); // ["src/b.ts"]
  */
 export const globstar: Readonly<TokenizedOptions> = /* @__PURE__ */ (() =>
-  dialect({ ...globSyntax, markOperators: markGlobOperators, locateAlternatives }, [
-    "{",
-    ",",
-    "}",
-    "[",
-    "\\",
-  ]))();
+  dialect({ ...globSyntax, hasPaths: true, extrasOf }, ["{", ",", "}", "[", "\\"]))();
 
-function locateAlternatives(glob: string): number {
-  return Math.max(glob.search(/[{(]/), 0);
+/** Adds what expressions and captures need, which `compileGlob` does not have. */
+function extrasOf(options: ParserOptions, language: SegmentLanguage): Partial<SegmentLanguage> {
+  return {
+    ...globSyntax.extrasOf?.(options, language),
+    markOperators: markGlobOperators,
+    locateAlternatives: (glob) => Math.max(glob.search(/[{(]/), 0),
+    checkTerm(glob, before) {
+      if (before.trimEnd().endsWith("!")) checkNegatedGlob(glob, options);
+    },
+  };
 }

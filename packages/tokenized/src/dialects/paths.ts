@@ -6,9 +6,12 @@ export function paths(emptySegments: readonly ("first" | "last")[]): Segmentatio
   return { delimiter: "/", emptySegments, needsSegment: true, reserved: [".", ".."], ignoredPrefix: "./" };
 }
 
-/** What turns a path of Windows into one with `/`. There is nothing to do unless `windows` is set, or is the default. */
-export function admitPath({ windows }: ParserOptions): SegmentLanguage["admit"] {
-  const isWindows =
-    windows ?? (globalThis as { process?: { platform?: string } }).process?.platform === "win32";
-  return isWindows ? (path) => path.replaceAll("\\", "/") : undefined;
+/** The option `windows`, or its default. */
+export function isWindows({ windows }: ParserOptions): boolean {
+  return windows ?? (globalThis as { process?: { platform?: string } }).process?.platform === "win32";
+}
+
+/** What turns a path of Windows into one with `/`. A network path starts with two separators, which count as one. */
+export function admitPath(options: ParserOptions): SegmentLanguage["admit"] {
+  return isWindows(options) ? (path) => path.replaceAll("\\", "/").replace(/^\/\//, "/") : undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileList, dockerignore, lintRules } from "../index.js";
+import { compileDecision, compileList, diffRules, dockerignore, lintRules } from "../index.js";
 
 test.each([
   [["*.pyc", "node_modules"], "a.pyc node_modules/a", "x/a.pyc web/node_modules/a"],
@@ -33,4 +33,20 @@ test("many ** inside segments are refused", () => {
   expect(() => compileList(Array(200).fill(`${"a**".repeat(9)}a`), dockerignore)).toThrow(
     /65536 alternatives/,
   );
+});
+
+test.each([
+  [["*", "!**/*.json", "secrets"], "secrets/gcp.json", 1, false],
+  [["*", "!**/*.json", "secrets"], "secrets/gcp.pem", 2, true],
+  [["*", "!**/*.json", "secrets/**"], "secrets/gcp.json", 2, true],
+  [["a/b", "!a"], "./a/b/c", 0, true],
+  [["a/b", "!a"], "a/c", 1, false],
+])("as in BuildKit, %j decides %s by rule %i", (lines, path, index, passes) => {
+  expect(compileDecision(lines, dockerignore)(path)).toMatchObject({ index, passes });
+  expect(compileList(lines, dockerignore)(path)).toBe(passes);
+});
+
+test("a review follows the documented rule", () => {
+  const lines = ["*", "!**/*.json"];
+  expect(diffRules([...lines, "secrets/**"], [...lines, "secrets"], dockerignore)).toEqual([]);
 });

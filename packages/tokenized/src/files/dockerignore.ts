@@ -6,6 +6,7 @@ import type { Lexeme } from "../glob/Lexeme.js";
 import { readClass } from "../glob/readClass.js";
 import type { Sequence } from "../glob/Sequence.js";
 import type { RuleFileOptions } from "../syntax/options.js";
+import { buildKitDecider } from "./buildKitDecider.js";
 import { fileDialect } from "./fileDialect.js";
 import { fileLanguage } from "./fileLanguage.js";
 import { anyFolders, anyText, GAP, isAtSegmentStart, pathPatterns, SLASH, STAR } from "./pathPatterns.js";
@@ -13,8 +14,9 @@ import { anyFolders, anyText, GAP, isAtSegmentStart, pathPatterns, SLASH, STAR }
 const MAY_REFUSE = "so Docker may refuse the whole file";
 
 /**
- * Reads the lines of a `.dockerignore` file, and gives the answers that Docker documents. A file passes if it is left
- * out of the build context. Unlike in a `.gitignore`, every pattern starts at the root.
+ * Reads the lines of a `.dockerignore` file, in which every pattern starts at the root. A file passes if it is left
+ * out of the build context. Matching gives the answers of BuildKit, Docker's builder. The review functions follow the
+ * rule that Docker documents, which differs for a few lists with `!` lines.
  *
  * @example
  * ["a.pyc", "lib/a.pyc", "out/a.js"].filter(compileList(["*.pyc", "out/"], dockerignore)); // ["a.pyc", "out/a.js"]
@@ -25,6 +27,10 @@ export const dockerignore: Readonly<RuleFileOptions> = /* @__PURE__ */ fileDiale
     segmentation: /* @__PURE__ */ paths([]),
     readLine: readDockerignoreLine,
     newCounter: alternativesCounter,
+    correct: (rules, documented, language) =>
+      buildKitDecider(rules, documented, language, ({ text }) =>
+        pathPatterns(parseDockerPattern(text, language.ignoreCase) as Sequence, text),
+      ),
   }),
 );
 

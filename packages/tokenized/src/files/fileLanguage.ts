@@ -1,7 +1,9 @@
 import { quote } from "@x/expression/internal";
 import {
+  type Decider,
   type FileFormat,
   type InvalidLine,
+  type Rule,
   type Segmentation,
   type SegmentLanguage,
   type SegmentPattern,
@@ -19,6 +21,8 @@ export interface FileSyntax extends Pick<SegmentLanguage, "newCounter"> {
   readLine(line: string, ignoreCase: boolean | undefined): ValidLine | InvalidLine | undefined;
   /** Whether the line that lets a folder pass also decides everything inside it. Only then is a folder a candidate. */
   inherits?: boolean;
+  /** As in `FileFormat`. */
+  correct?(rules: readonly Rule[], documented: Decider, language: SegmentLanguage): Decider;
 }
 
 /** Applies options to a kind of rule file. */
@@ -29,6 +33,7 @@ export function fileLanguage({
   segmentation,
   readLine: read,
   inherits,
+  correct,
   newCounter,
 }: FileSyntax): FileLanguage {
   let validator: SegmentLanguage["isValid"];
@@ -51,7 +56,7 @@ export function fileLanguage({
       );
     };
 
-    return {
+    const language: ReturnType<FileLanguage> = {
       symbols: [],
       ignoreCase,
       segmentation,
@@ -62,7 +67,9 @@ export function fileLanguage({
         readLine,
         readLines: (lines, onInvalid) => readLines(lines, readLine, newCounter?.(), onInvalid),
         inherits,
+        correct: correct && ((rules, documented) => correct(rules, documented, language)),
       },
     };
+    return language;
   };
 }

@@ -1,5 +1,5 @@
 import { ParseError } from "@x/expression";
-import { parseCheckingFix } from "@x/expression/internal";
+import { parseCheckingFix, parsePart } from "@x/expression/internal";
 import {
   automatonMatcher,
   patternOf,
@@ -27,9 +27,21 @@ export function parseGlob(source: string, options: ParserOptions, reader?: strin
   }
 }
 
-/** Refuses a rule of a list that starts with `!(`, which may open a negated group or an exclusion. */
+/** Refuses an excluded glob that ends in `/`, which matches only that text and nothing inside the folder. */
+export function checkNegatedGlob(glob: string, options: ParserOptions): void {
+  const endsInSlash = ({ runs }: SegmentPattern) => runs.at(-1)?.at(-1)?.runs.join("*") === "";
+  if (!/\/([,}]|$)/.test(glob) || !parseGlob(glob, options).some(endsInSlash)) return;
+  const reason = "A glob that ends in / excludes no file; add ** after the /";
+  const fix = glob.endsWith("/") ? `${glob}**` : undefined;
+  throw new ParseError(reason, "trailing-delimiter", glob, glob.lastIndexOf("/"), fix);
+}
+
+/** Refuses such an exclusion of a list, and one that starts with `!(`, which may also open a negated group. */
 export function checkGlobExclusion(rule: string, options: ParserOptions): void {
-  if (!rule.startsWith("!(") || options.escape === "(") return;
+  if (!rule.startsWith("!(") || options.escape === "(") {
+    parsePart(rule, 1, rule.slice(1), (glob) => checkNegatedGlob(glob, options));
+    return;
+  }
   const readings = [
     { glob: `./${rule}`, form: "./!(…)", purpose: "for a negated group" },
     { glob: `!./${rule.slice(1)}`, form: "!./(…)", purpose: "for an exclusion" },
@@ -73,7 +85,12 @@ function readGlob(source: string, options: ParserOptions, reader?: string): Segm
     if (more === undefined && (text === "." || text === "..")) {
       const { offset } = lexemes[0];
       const fix = source.startsWith("/./", offset - 1) && replacing(source, offset, offset + 2, "");
-      fail("has a . or .. segment, which matches no path; write the resolved path", "dot-token", offset, fix);
+      fail(
+        "has a . or .. segment, which matches no path; resolve it, or use splitGlob",
+        "dot-token",
+        offset,
+        fix,
+      );
     }
     if (!group) return outline;
 

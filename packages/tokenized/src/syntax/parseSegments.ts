@@ -12,6 +12,8 @@ interface Mistake {
   advice: string;
   /** The corrected pattern, if the author can have meant nothing else. It is not yet known to parse. */
   fix?: string | false;
+  /** Set if the fix is only one of the things that may be meant. It is then offered in the message alone. */
+  purpose?: string | false;
   /** What the fix no longer matches, although the author may have meant it to. */
   lost?: string;
 }
@@ -25,7 +27,7 @@ export function parseSegments(
   const parsed = read(source, delimiter, escapeChar);
   if ("runs" in parsed) return parsed;
 
-  const { code, offset, reason, advice, fix: guess, lost } = parsed;
+  const { code, offset, reason, advice, fix: guess, purpose, lost } = parsed;
   // Braces, classes, groups and `?` are literal here, so no correction would do what the author of a glob means.
   const isGlob = delimiter === "/" && /[{[(?]/.test(source);
   let fix: string | undefined;
@@ -36,11 +38,11 @@ export function parseSegments(
   } catch {
     // A correction that leaves another mistake is not offered.
   }
-  const parts = [reason, spelled(fix) ? `write ${spelled(fix)}` : advice];
+  const parts = [reason, spelled(fix) ? `write ${spelled(fix)}${purpose || ""}` : advice];
   if (spelled(fix) && lost) parts.push(`"${lost}" itself needs its own pattern`);
   if (delimiter === "/" && source && !source.includes("//"))
     parts.push("for globs, use compileGlob or the dialect globstar");
-  throw new ParseError(parts.filter(Boolean).join("; "), code, source, offset, fix);
+  throw new ParseError(parts.filter(Boolean).join("; "), code, source, offset, purpose ? undefined : fix);
 }
 
 function read(
@@ -57,7 +59,7 @@ function read(
       code: "url-pattern",
       offset: source.indexOf("://"),
       reason: "// would skip any host",
-      advice: "parse the URL",
+      advice: "use compileUrls",
     };
   }
 
@@ -80,7 +82,8 @@ function read(
         offset,
         reason: "The pattern starts with the delimiter",
         advice,
-        fix: isPath && source.slice(1),
+        fix: isPath ? source.slice(1) : `*${delimiter}${source}`,
+        purpose: !isPath && " for any depth",
       };
     } else if (!symbol) {
       const at = offset - (run.length ? delimiter : doubled).length;

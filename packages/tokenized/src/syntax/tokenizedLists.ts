@@ -1,6 +1,7 @@
 import {
   type AnalysisSyntax,
   FolderWalk,
+  joinedSegments,
   type ListSyntax,
   SegmentTrie,
   withMatcher,
@@ -12,6 +13,7 @@ export const tokenizedLists: ListSyntax = {
   languageOf: (options, extra) => tokenizedLanguage(options, extra, true),
   Index: SegmentTrie,
   Walk: FolderWalk,
+  join: joinedSegments,
 };
 
 /** The same with the matcher, which only the analysis needs. */

@@ -30,6 +30,8 @@ export interface Language<Alternatives extends readonly ParsedPattern[] = readon
   readonly locateAlternatives?: ((source: string) => number) | undefined;
   /** Matches any of several patterns, which may come from several rules, faster than trying each. */
   anyMatcher?(patterns: Alternatives): Matcher;
+  /** Sees each pattern of an expression with the text before it, and refuses one that cannot be meant there. */
+  readonly checkTerm?: ((pattern: string, before: string) => void) | undefined;
   /** A copy of an expression, of the same length, in which operators are exactly the characters that act as such. */
   readonly markOperators?: ((expression: string, escapeChar: string | undefined) => string) | undefined;
 }

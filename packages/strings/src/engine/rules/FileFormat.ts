@@ -1,4 +1,4 @@
-import type { Rule } from "./Rule.js";
+import type { Decider, Rule } from "./Rule.js";
 
 /** A line that the format's own tool never matches. */
 export interface InvalidLine {
@@ -20,4 +20,6 @@ export interface FileFormat {
   readLines(lines: readonly string[], onInvalid?: InvalidLineListener): Rule[];
   /** Whether the rule that lets a folder pass also decides everything inside it, as in git. */
   readonly inherits?: boolean | undefined;
+  /** Set if the format's tool departs from its documented rule. Matching follows the tool, and the analysis the rule. */
+  readonly correct?: ((rules: readonly Rule[], documented: Decider) => Decider) | undefined;
 }

@@ -1,15 +1,18 @@
 import { foldText } from "../pattern/foldText.js";
 import { isCandidate, type Language } from "../pattern/Language.js";
 import { literalOf, type SegmentPattern, type TextPattern } from "../pattern/Pattern.js";
-import { withoutPrefix } from "../pattern/Segmentation.js";
+import type { Segmentation } from "../pattern/Segmentation.js";
+import type { ListSettings } from "./ListSyntax.js";
 import type { Rule, Verdict } from "./Rule.js";
 
 /** Rules without a wildcard, in a hash table. They need a fraction of the memory that a trie takes. */
 export class LiteralRules {
   readonly #byKey = new Map<string, Verdict>();
   readonly #language: Language;
+  readonly #join: ListSettings["join"];
 
-  constructor(language: Language) {
+  constructor({ language, join }: ListSettings) {
+    this.#join = join;
     this.#language = language;
   }
 
@@ -39,16 +42,8 @@ export class LiteralRules {
   /** The highest rule that matches `candidate`. */
   find(candidate: string): Verdict | undefined {
     const { segmentation, ignoreCase } = this.#language;
-    let text = candidate;
-    if (segmentation?.emptySegments) text = withoutPrefix(text, segmentation);
-    else if (segmentation) text = withoutEmptySegments(text, segmentation.delimiter);
+    const text = this.#join?.(candidate, segmentation as Segmentation) ?? candidate;
     const verdict = this.#byKey.get(ignoreCase ? foldText(text) : text);
     return verdict && isCandidate(candidate, this.#language) ? verdict : undefined;
   }
-}
-
-function withoutEmptySegments(text: string, delimiter: string): string {
-  const hasEmpty =
-    text.startsWith(delimiter) || text.endsWith(delimiter) || text.includes(delimiter + delimiter);
-  return hasEmpty ? text.split(delimiter).filter(Boolean).join(delimiter) : text;
 }

@@ -23,6 +23,9 @@ export interface Rule extends Verdict {
   readonly folderPattern?: SegmentPattern | undefined;
 }
 
+/** Gives the rule that decides a candidate, or `undefined` if none matches. */
+export type Decider = (candidate: unknown) => Verdict | undefined;
+
 /** The result of every passing rule, in a list that only lets candidates in or keeps them out. */
 export const PASSES = "passes";
 

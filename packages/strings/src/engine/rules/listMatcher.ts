@@ -1,9 +1,15 @@
 import { anyOf } from "../match/anyOf.js";
 import { admitting, type Matcher } from "../pattern/Language.js";
 import { type Decision, decisionOf } from "./Decision.js";
-import { type ListOptions, type ListSettings, type ListSyntax, readListSettings } from "./ListSyntax.js";
+import {
+  type ListGuard,
+  type ListOptions,
+  type ListSettings,
+  type ListSyntax,
+  readListSettings,
+} from "./ListSyntax.js";
 import { LiteralRules } from "./LiteralRules.js";
-import { type Rule, resultOf, type Verdict } from "./Rule.js";
+import { type Decider, type Rule, resultOf } from "./Rule.js";
 import { RuleList } from "./RuleList.js";
 import { readPassingRules } from "./readRules.js";
 import { shortListMatcher } from "./shortListMatcher.js";
@@ -17,6 +23,7 @@ const LONG_LIST = 32_768;
 interface SplitRules {
   indexed: Rule[];
   literals: LiteralRules;
+  guard: ListGuard | undefined;
 }
 
 /** `compileList`, in any syntax. */
@@ -28,7 +35,7 @@ export function listMatcher(
   const settings = readListSettings(options, syntax);
   const rules = splitRules(list, settings);
   const short = matcherIfShort(rules.indexed, settings);
-  if (short) return admitting(settings.language, short);
+  if (short) return admitting(settings.language, rules.guard?.wrap(short, Boolean) ?? short);
   const decide = deciderOf(rules, settings);
   return admitting(settings.language, (candidate) => resultOf(decide(candidate)) !== "");
 }
@@ -46,10 +53,13 @@ export function listDecider(
 
 function splitRules(list: Iterable<string>, settings: ListSettings): SplitRules {
   const indexed: Rule[] = [];
-  const literals = new LiteralRules(settings.language);
-  for (const rule of readPassingRules(list, settings))
+  const literals = new LiteralRules(settings);
+  const guard = settings.language.newGuard?.();
+  for (const rule of readPassingRules(list, settings)) {
+    guard?.add(rule);
     if (indexed.length < LONG_LIST || settings.language.format || !literals.add(rule)) indexed.push(rule);
-  return { indexed, literals };
+  }
+  return { indexed, literals, guard };
 }
 
 function matcherIfShort(rules: Rule[], { language, isOrdered }: ListSettings): Matcher | undefined {
@@ -61,15 +71,12 @@ function matcherIfShort(rules: Rule[], { language, isOrdered }: ListSettings): M
   return matcher && shortListMatcher(rules, (some) => anyOf(some.map((rule) => matcher(rule.patterns))));
 }
 
-function deciderOf(
-  { indexed, literals }: SplitRules,
-  settings: ListSettings,
-): (candidate: unknown) => Verdict | undefined {
+function deciderOf({ indexed, literals, guard }: SplitRules, settings: ListSettings): Decider {
   const list = new RuleList(indexed, settings);
-  if (!literals.size) return (candidate) => list.decide(candidate);
-  return (candidate) => {
+  const decide: Decider = (candidate) => {
     const rule = list.decide(candidate);
-    const literal = typeof candidate === "string" ? literals.find(candidate) : undefined;
+    const literal = literals.size > 0 && typeof candidate === "string" ? literals.find(candidate) : undefined;
     return literal && (!rule || literal.priority > rule.priority) ? literal : rule;
   };
+  return settings.language.format?.correct?.(indexed, decide) ?? guard?.wrap(decide, resultOf) ?? decide;
 }

@@ -3,24 +3,31 @@ import type { Matcher, SegmentLanguage } from "../pattern/Language.js";
 import { type Piece, piecesOf, type SegmentPattern } from "../pattern/Pattern.js";
 import { withoutPrefix } from "../pattern/Segmentation.js";
 import { EndFilter, MAX_ALTERNATIVES } from "./EndFilter.js";
+import { folderMatcher, folderNameOf } from "./folderMatcher.js";
 import { segmentMatcher } from "./segmentMatcher.js";
 
 /**
- * The matcher for several alternatives of a dialect. Alternatives usually differ at one end, as file extensions do.
- * So both ends of a candidate are read once for all of them, and only those that fit there are tried.
+ * The matcher for several alternatives of a glob. Alternatives usually differ at one end, as file extensions do.
+ * So both ends of a candidate are read once for all of them, and only those that fit there are tried. Folders at any
+ * depth have no fixed end, and share one search.
  */
 export function alternativesMatcher(
   alternatives: readonly SegmentPattern[],
   language: SegmentLanguage,
 ): Matcher {
-  if (alternatives.length === 1) return segmentMatcher(alternatives[0], language);
   const groups: Matcher[] = [];
-  for (let at = 0; at < alternatives.length; at += MAX_ALTERNATIVES)
-    groups.push(groupMatcher(alternatives.slice(at, at + MAX_ALTERNATIVES), language));
+  for (let at = 0; at < alternatives.length; at += MAX_ALTERNATIVES) {
+    const group = alternatives.slice(at, at + MAX_ALTERNATIVES);
+    const folders = group.flatMap((pattern) => folderNameOf(pattern) ?? []);
+    const others = group.filter((pattern) => !folderNameOf(pattern));
+    if (others.length) groups.push(groupMatcher(others, language));
+    if (folders.length) groups.push(folderMatcher(folders, language));
+  }
   return anyOf(groups);
 }
 
 function groupMatcher(alternatives: readonly SegmentPattern[], language: SegmentLanguage): Matcher {
+  if (alternatives.length === 1) return segmentMatcher(alternatives[0], language);
   const { segmentation, ignoreCase } = language;
   /** Each is compiled when a candidate first gets through to it. */
   const matchers = alternatives.map((): Matcher | undefined => undefined);
