@@ -7,4 +7,4 @@ export { expectLadder, expectTotalOrder } from "./expectOrder.js";
 export { slowDialect, slowText, slowTokens } from "./slowCapture.js";
 export { slowCodeowners, slowGitignore, slowList } from "./slowLists.js";
 export { allTexts, hardRules, nearMatch, realList, TRICKY, textOf } from "./texts.js";
-export { folderWith, inShell, writeFiles, XMATCH, xmatch } from "./xmatch.js";
+export { folderWith, inShell, spawnXmatch, writeFiles, XMATCH } from "./xmatch.js";

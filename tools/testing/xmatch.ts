@@ -12,12 +12,9 @@ interface Setting {
   input?: string | Buffer;
   /** By name, in the folder where the command runs. */
   files?: Record<string, string | Buffer>;
-  /** The folder where the command runs. By default it is a new one. */
-  cwd?: string;
   /** Makes the command take both of its outputs for a terminal. */
   terminal?: boolean;
   env?: Record<string, string>;
-  encoding?: BufferEncoding;
 }
 
 const AS_TERMINAL =
@@ -40,23 +37,23 @@ export function writeFiles(folder: string, files: Record<string, string | Buffer
 }
 
 /** Runs the built command as a process. A string of arguments is cut at its spaces. */
-export function xmatch(
+export function spawnXmatch(
   args: string | string[],
   setting: Setting = {},
 ): { out: string; err: string; code: number | null } {
-  const { input = "", files = {}, terminal, env, encoding = "utf8" } = setting;
+  const { input = "", files = {}, terminal, env } = setting;
   const argv = [
     ...(terminal ? ["--import", AS_TERMINAL] : []),
     XMATCH,
     ...(typeof args === "string" ? args.split(" ") : args),
   ];
   const { stdout, stderr, status } = spawnSync(process.execPath, argv, {
-    cwd: setting.cwd ?? folderWith(files),
+    cwd: folderWith(files),
     input,
     env: { ...env },
     maxBuffer: Infinity,
   });
-  return { out: stdout.toString(encoding), err: stderr.toString(), code: status };
+  return { out: stdout.toString(), err: stderr.toString(), code: status };
 }
 
 /** Runs a bash script in an empty folder, with `xmatch` as a command and its heap capped at 512 MB. */

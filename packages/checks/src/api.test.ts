@@ -28,17 +28,26 @@ describe.each(LIBRARIES)("@x/%s", (name) => {
 
 const importsOf = (source) => ts.preProcessFile(source).importedFiles.map((each) => each.fileName);
 
-test.each([...LIBRARIES, "cli"])("@x/%s declares exactly the packages that it imports", (name) => {
-  const imported = sourcesOf(name)
-    .flatMap(importsOf)
-    .filter((path) => !path.startsWith(".") && !(name === "cli" && path.startsWith("node:")))
-    .map((path) => path.split("/", 2).join("/"));
-  const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
-  expect(new Set(imported)).toEqual(new Set(Object.keys(dependencies)));
-  const outside = Object.keys(dependencies).filter((each) => dependencies[each] !== "workspace:^");
-  expect(outside).toEqual(
-    name === "cli" ? ["@exodus/bytes", "string-width", "write-file-atomic", "yaml"] : [],
+test.each(LIBRARIES)(
+  "@x/%s declares exactly the packages that it imports, and all are its siblings",
+  (name) => {
+    const imported = sourcesOf(name)
+      .flatMap(importsOf)
+      .filter((path) => !path.startsWith("."))
+      .map((path) => path.split("/", 2).join("/"));
+    const { dependencies = {} } = JSON.parse(read(`packages/${name}/package.json`));
+    expect(new Set(imported)).toEqual(new Set(Object.keys(dependencies)));
+    expect(Object.keys(dependencies).filter((each) => dependencies[each] !== "workspace:^")).toEqual([]);
+  },
+);
+
+test("the command is one file that imports only from Node, with the licences of what it holds", () => {
+  expect(JSON.parse(read("packages/cli/package.json")).dependencies).toBeUndefined();
+  expect(filesIn("packages/cli/dist", /\.js$/)).toEqual(["packages/cli/dist/main.js"]);
+  expect(importsOf(read("packages/cli/dist/main.js")).filter((path) => !path.startsWith("node:"))).toEqual(
+    [],
   );
+  expect(read("packages/cli/dist/THIRD-PARTY-LICENSES.txt")).toMatch(/^yaml \d.*\n\nCopyright/m);
 });
 
 test("the engine imports nothing from the package around it", () => {

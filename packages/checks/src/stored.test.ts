@@ -6,7 +6,7 @@ import * as strings from "@x/strings";
 import * as tokenized from "@x/tokenized";
 import { cargo, compileRange, rpm, rubygems, Version } from "@x/version";
 import { expect, test } from "vitest";
-import { xmatch } from "../../../tools/testing/index.js";
+import { spawnXmatch } from "../../../tools/testing/index.js";
 import { read } from "./workspace.js";
 
 const stored = (name) => read(`packages/checks/stored/${name}`);
@@ -49,7 +49,7 @@ test.each(JSON.parse(stored("versions.json")))("the Version $json", ({ json, ele
 
 test("a rule file", () => {
   const setting = { files: { rules: stored("rules.txt") }, input: "s3:Get\ns3:Delete\n#ops\n!now\nother\n" };
-  expect(xmatch("filter -f rules --escape \\ --why", setting).out).toBe(
+  expect(spawnXmatch("filter -f rules --escape \\ --why", setting).out).toBe(
     "s3:Get\t4:s3:*\n#ops\t5:\\#ops\n!now\t6:\\!*\n",
   );
 });
@@ -68,5 +68,5 @@ test.each([
 ])("the rule file %s", (name, flags, yes, no) => {
   const linesOf = (names) => `${names.replaceAll(" ", "\n")}\n`;
   const setting = { files: { rules: stored(name) }, input: linesOf(`${no} ${yes}`) };
-  expect(xmatch(`filter -f rules ${flags}`, setting)).toEqual({ out: linesOf(yes), err: "", code: 0 });
+  expect(spawnXmatch(`filter -f rules ${flags}`, setting)).toEqual({ out: linesOf(yes), err: "", code: 0 });
 });

@@ -1,7 +1,7 @@
+import type { RuleFile } from "@x/review";
+import { findTooHard } from "@x/review";
 import { labelOf } from "./input/readLines.js";
 import { COMMON_FLAGS, choose, type Flags } from "./readFlags.js";
-import { findTooHard } from "./shared/changesOf.js";
-import type { RuleFile } from "./shared/RuleFile.js";
 import { RULE_FILE_FLAGS } from "./syntaxFlags.js";
 
 /** The flags that `lint` and `diff` share. */

@@ -1,5 +1,5 @@
 import type { Scheme } from "@x/version";
-import { excerpt } from "./output/report.js";
+import { excerpt } from "./output/excerpt.js";
 
 /** Builds of these names are made all the time, whatever stage the release is at. */
 const CONTINUOUS = /^(dev|canary|nightly|snapshot)$/i;

@@ -1,17 +1,21 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith, xmatch } from "../../../tools/testing/index.js";
+import { folderWith } from "../../../tools/testing/index.js";
+import { xmatch } from "./xmatch.test-setup.js";
 
-function fix(name, content, flags = []) {
+async function fix(name, content, flags = []) {
   const cwd = folderWith({ [name]: content });
-  const result = xmatch(["lint", "--fix", ...flags, name], { cwd });
+  const result = await xmatch(["lint", "--fix", ...flags, name], { cwd });
   expect(readdirSync(cwd)).toEqual([name]);
   return { ...result, bytes: readFileSync(join(cwd, name)) };
 }
 
-test("it deletes what is safe, and prints that and what is left", () => {
-  const { out, code, bytes } = fix(".gitignore", "*.log\ndebug.log\n.vscode/\n!.vscode/tasks.json\n!/.env\n");
+test("it deletes what is safe, and prints that and what is left", async () => {
+  const { out, code, bytes } = await fix(
+    ".gitignore",
+    "*.log\ndebug.log\n.vscode/\n!.vscode/tasks.json\n!/.env\n",
+  );
   expect([String(bytes), code]).toEqual(["*.log\n.vscode/\n!.vscode/tasks.json\n!/.env\n", 1]);
   expect(out.split("\n")).toEqual([
     ".gitignore:2: debug.log was redundant, and is deleted",
@@ -30,8 +34,8 @@ test.each([
   ["r", "paths:\n  - a/** # all\n  - a/b\n", ["--dialect", "workflow"], "paths:\n  - a/** # all\n", 0],
   ["r", "paths: [a/**, a/b]\n", ["--dialect", "workflow"], "paths: [a/**, a/b]\n", 1],
   [".gitignore", "a\n\ufeffb\na\n", [], "a\n\ufeffb\na\n", 1],
-])("%s with %j and %j becomes %j", (name, before, flags, after, code) => {
-  const result = fix(name, before, flags);
+])("%s with %j and %j becomes %j", async (name, before, flags, after, code) => {
+  const result = await fix(name, before, flags);
   expect([String(result.bytes), result.code]).toEqual([after, code]);
 });
 
@@ -40,15 +44,18 @@ test.each([
   ["UTF-16LE", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
   ["UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
   ["Latin-1 in a comment", (text) => Buffer.from(text, "latin1")],
-])("it keeps the bytes of %s", (_, encode) => {
-  expect(fix("r", encode("ab\r\n# café\ra*\nac\r\nb")).bytes).toEqual(encode("# café\ra*\nb"));
+])("it keeps the bytes of %s", async (_, encode) => {
+  expect((await fix("r", encode("ab\r\n# café\ra*\nac\r\nb"))).bytes).toEqual(encode("# café\ra*\nb"));
 });
 
-test.skipIf(process.platform === "win32")("it keeps the mode, and follows a link", () => {
+test.skipIf(process.platform === "win32")("it keeps the mode, and follows a link", async () => {
   const cwd = folderWith({ real: "a\na\n" });
   chmodSync(join(cwd, "real"), 0o640);
   symlinkSync("real", join(cwd, "link"));
-  expect(JSON.parse(xmatch("lint --fix --json link", { cwd }).out)).toMatchObject({ line: 2, fixed: true });
+  expect(JSON.parse((await xmatch("lint --fix --json link", { cwd })).out)).toMatchObject({
+    line: 2,
+    fixed: true,
+  });
   expect([readFileSync(join(cwd, "real"), "utf8"), statSync(join(cwd, "real")).mode & 0o777]).toEqual([
     "a\n",
     0o640,

@@ -1,11 +1,16 @@
-import { access, constants } from "node:fs/promises";
+import type { LineFinding, RuleFile, RuleLine } from "@x/review";
+import {
+  applyEdits,
+  checkedDeletion,
+  deleting,
+  type FileFindings,
+  findingsOf,
+  type LintSettings,
+  lineBreakOf,
+  readRuleFile,
+} from "@x/review";
 import { decode, encodingOf } from "./input/decode.js";
-import { checkedDeletion } from "./shared/findings/checkedDeletion.js";
-import { applyEdits, deleting } from "./shared/findings/Edit.js";
-import { type FileFindings, findingsOf, type LintSettings } from "./shared/findings/findingsOf.js";
-import type { LineFinding } from "./shared/findings/LineFinding.js";
-import type { RuleFile, RuleLine } from "./shared/RuleFile.js";
-import { lineBreakOf, readRuleFile } from "./shared/readRuleFile.js";
+import { replaceFile } from "./replaceFile.js";
 import { FLAG_NAMES } from "./syntaxFlags.js";
 
 /** A line that was deleted, with the number that it had at the start. */
@@ -49,21 +54,13 @@ export async function fixFile(
     numbers = numbers.filter((_, i) => !lines.has(i + 1));
   }
 
-  if (deleted.length) {
-    // Replacing a file needs no permission for the file itself, but one that is read-only should stay as it is.
-    await access(path, constants.W_OK);
-    // Only this needs it, and loading it would slow the start of every command.
-    const { default: writeFileAtomic } = await import("write-file-atomic");
-    await writeFileAtomic(
+  const lines = deleted.map(({ rule }) => rule.line);
+  if (lines.length)
+    replaceFile(
       path,
-      editBytes(bytes, (text) =>
-        edit(
-          text,
-          deleted.map(({ rule }) => rule.line),
-        ),
-      ),
+      bytes,
+      editBytes(bytes, (text) => edit(text, lines)),
     );
-  }
   return { deleted: deleted.sort((a, b) => a.rule.line - b.rule.line), left };
 }
 

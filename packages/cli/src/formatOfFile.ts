@@ -1,14 +1,18 @@
 import { statSync } from "node:fs";
-import { resolve, sep } from "node:path";
-import type { FileName, Format } from "./shared/formats/Format.js";
-import { FORMATS } from "./shared/formats/formats.js";
+import { sep } from "node:path";
+import type { FileName, Format } from "@x/review";
+import { FORMATS } from "@x/review";
+import type { Shell } from "./Shell.js";
 
 /** The error for a file that its name shows not to be a plain list, but that has no format to be read in. */
 export class UnknownFile extends Error {}
 
 /** The format that the name of a file stands for, or `undefined` for a plain list. */
-export function formatOfFile(file: string): { format: Format; fileName: FileName } | undefined {
-  const path = resolve(file).replaceAll(sep, "/");
+export function formatOfFile(
+  file: string,
+  absolute: string,
+): { format: Format; fileName: FileName } | undefined {
+  const path = absolute.replaceAll(sep, "/");
   for (const format of Object.values(FORMATS)) {
     const fileName = format.fileNames.find(({ form }) => form.test(path));
     if (fileName) return { format, fileName };
@@ -27,10 +31,10 @@ export function formatOfFile(file: string): { format: Format; fileName: FileName
 }
 
 /** Refuses a folder in place of a rule file. */
-export function checkNotFolder(file: string): void {
+export function checkNotFolder(file: string, shell: Shell): void {
   let isFolder = false;
   try {
-    isFolder = file !== "-" && statSync(file).isDirectory();
+    isFolder = file !== "-" && statSync(shell.resolve(file)).isDirectory();
   } catch {
     // Reading the file reports what is wrong with it.
   }

@@ -1,4 +1,4 @@
-import { FORMATS } from "./shared/formats/formats.js";
+import { FORMATS } from "@x/review";
 
 const SYNTAX = `Pattern syntax (by default, * is any text and everything else is literal):
   -d, --delimiter <text>  Split names into segments: * stays within one, a doubled delimiter skips any number

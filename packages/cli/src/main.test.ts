@@ -1,103 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { XMATCH, xmatch } from "../../../tools/testing/index.js";
-import { version } from "../package.json";
-
-test.each([
-  "--help",
-  "check -h",
-  "filter --help",
-  "explain -h",
-  "versions --help",
-  "lint -h",
-  "diff -h",
-  "ranges -h",
-])("%s shows examples", (args) => {
-  expect(xmatch(args)).toEqual({ out: expect.stringMatching(/Usage:.*Examples:/s), err: "", code: 0 });
-});
-
-test("--version", () => {
-  expect(xmatch("--version")).toEqual({ out: `${version}\n`, err: "", code: 0 });
-});
-
-test.each([
-  [[], "a command is missing"],
-  ["sort", '"sort" is not a command'],
-  ["constructor", "is not a command"],
-  ["filter", "needs an expression"],
-  ["filter --nope a", "unknown option --nope"],
-  ["filter a -d", "-d needs a value"],
-  ["filter --count=2 a", "takes no value"],
-  ["filter -d . -d / a", "only once"],
-  ["filter -d . --digit # a", "cannot be used with"],
-  ["filter --single ab a", "one character"],
-  ["filter --single * a", "must differ"],
-  ["filter --why a", "--why needs --file"],
-  ["filter --unused a", "--unused needs --file"],
-  ["filter -f r --unused -v", "cannot be used with"],
-  ["filter -f r --why -c", "cannot be used with"],
-  ["filter --json -q a", "cannot be used with"],
-  ["filter -f -", "both rules and names"],
-  ["filter -d -i a.*", "-i is an option; to use it as the value, write --delimiter=-i"],
-  ["filter -d -vc a", "-vc is an option"],
-  ["lint --names --json r", "--json is an option"],
-  ["filter --ordered a", "--ordered needs --file"],
-  ["filter --dialect gitignore a", "reads a whole file"],
-  ["filter -f .gitignore --unused", "use lint --names"],
-  ["diff .gitignore CODEOWNERS", "choose with --dialect"],
-  ["lint --only dead r", "--only takes shadowed, "],
-  ["lint --only unused r", "needs --names"],
-  ["ranges 1", "two ranges"],
-  ["ranges --scheme maven 1 2", "maven"],
-  ["versions --bump huge", "major"],
-  ["versions --identifier rc", "--identifier needs --bump"],
-  ["explain a", "at least one candidate"],
-  ["filter --dialect smtp a", "gitignore, codeowners, dockerignore or workflow"],
-  ["filter --dialect mqtt -d . a", "cannot be used with"],
-  ["filter -d=. *.good.test", "write -d . or --delimiter=."],
-  ["filter -vd=. a", "takes no ="],
-  ["filter --verbatim a", "--verbatim needs --file"],
-  ["lint --verbatim --dialect gitignore r", "cannot be used with"],
-  ["lint --fix -", "standard input"],
-  ["versions --latest --pre --no-pre", "cannot be used with"],
-  ["check a b", "one folder"],
-  ["check gone", "no such folder"],
-  ["check --json --github", "cannot be used with"],
-  ["check --only redundant", "--only takes unread, "],
-  ["lint", "needs a rule file"],
-  ["lint --max-steps many r", "whole number"],
-  ["diff a", "two rule files"],
-  ["diff - -", "only one file"],
-  ["versions --scheme gem", "rpm, cargo or rubygems"],
-  ["versions --scheme npm --order semver", "cannot be used with"],
-  ["versions --tag v", "exactly one *"],
-  ["versions --pre", "--pre needs --latest"],
-  ["versions --latest --reverse", "cannot be used with"],
-  ["versions --order best", "natural, dotted or semver"],
-])("%j is refused in one line", (args, reason) => {
-  const { out, err, code } = xmatch(args);
-  expect([out, code]).toEqual(["", 2]);
-  expect(err).toMatch(/^xmatch: .*\n$/);
-  expect(err).toContain(reason);
-});
-
-test.each([
-  ["a & (b", "  a & (b\n      ^\n"],
-  ["🦊\x1b**", "  🦊\\u001b**\n           ^\n  fix: 🦊\\u001b*\n"],
-])("the caret stands under the fault of %j", (expression, picture) => {
-  const { err, code } = xmatch(["filter", expression]);
-  expect([err.slice(err.indexOf("\n") + 1), code]).toEqual([picture, 2]);
-  expect(err).not.toContain("\x1b");
-});
-
-test.each([
-  ["--delimiter=-i", "a-ib"],
-  ["-d --", "a--b"],
-  ["-d ->", "a->b"],
-])("%s is a delimiter", (flag, name) => {
-  expect(xmatch(`filter ${flag} *`, { input: `${name}\nc\n` })).toEqual({ out: "c\n", err: "", code: 0 });
-});
+import { spawnXmatch, XMATCH } from "../../../tools/testing/index.js";
 
 test("a line is printed while the input is still open", async () => {
   const child = spawn(process.execPath, [XMATCH, "filter", "a*"]);
@@ -113,4 +17,15 @@ test("a closed pipe ends it quietly", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await Promise.all([child.stderr.toArray(), once(child, "close")])).toEqual([[], [0, null]]);
+});
+
+test.each([
+  [false, {}, false],
+  [true, {}, true],
+  [true, { NO_COLOR: "1" }, false],
+  [false, { FORCE_COLOR: "1" }, true],
+])("on a terminal (%s) with %j, there is colour: %s", (terminal, env, hasColour) => {
+  expect(spawnXmatch("explain a a", { terminal, env: { TERM: "xterm", ...env } }).out.includes("\x1b[")).toBe(
+    hasColour,
+  );
 });

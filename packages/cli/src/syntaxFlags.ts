@@ -1,8 +1,8 @@
+import type { SettingNames } from "@x/review";
+import { DIALECTS, FORMATS, type Syntax, syntaxOf } from "@x/review";
 import { checkNotFolder, formatOfFile } from "./formatOfFile.js";
 import { choose, type Flags, refuseTogether } from "./readFlags.js";
-import { FORMATS } from "./shared/formats/formats.js";
-import type { SettingNames } from "./shared/RuleFile.js";
-import { DIALECTS, type Syntax, syntaxOf } from "./shared/Syntax.js";
+import type { Shell } from "./Shell.js";
 
 /** The flags that choose how patterns are read. */
 export const SYNTAX_FLAGS = {
@@ -31,7 +31,7 @@ export const FLAG_NAMES: SettingNames = {
 };
 
 /** The syntax for these rule files. If no flag chooses one, their names may. */
-export function syntaxFor(flags: Flags<typeof RULE_FILE_FLAGS>, files: string[]): Syntax {
+export function syntaxFor(shell: Shell, flags: Flags<typeof RULE_FILE_FLAGS>, files: string[]): Syntax {
   refuseTogether(flags, "delimiter", ["single", "digit"]);
   refuseTogether(flags, "dialect", ["delimiter", "single", "digit"]);
   for (const name of ["single", "digit", "escape"] as const) {
@@ -41,12 +41,12 @@ export function syntaxFor(flags: Flags<typeof RULE_FILE_FLAGS>, files: string[])
   if (dialect !== undefined) choose("dialect", dialect, { ...DIALECTS, ...FORMATS });
   if (verbatim && dialect !== undefined && dialect in FORMATS)
     throw new Error(`--verbatim reads a plain list, so it cannot be used with --dialect ${dialect}`);
-  for (const file of files) checkNotFolder(file);
+  for (const file of files) checkNotFolder(file, shell);
 
   const isChosen = [dialect, delimiter, single, digit, escapeChar, verbatim].some(
     (value) => value !== undefined,
   );
-  const named = isChosen ? [] : files.flatMap((file) => formatOfFile(file) ?? []);
+  const named = isChosen ? [] : files.flatMap((file) => formatOfFile(file, shell.resolve(file)) ?? []);
   const [format, other] = new Set(named.map((each) => each.format));
   if (other)
     throw new Error(
@@ -66,8 +66,8 @@ export function syntaxFor(flags: Flags<typeof RULE_FILE_FLAGS>, files: string[])
 }
 
 /** The syntax for an expression. */
-export function expressionSyntaxFor(flags: Flags<typeof SYNTAX_FLAGS>): Syntax {
-  const syntax = syntaxFor(flags, []);
+export function expressionSyntaxFor(shell: Shell, flags: Flags<typeof SYNTAX_FLAGS>): Syntax {
+  const syntax = syntaxFor(shell, flags, []);
   if (syntax.format)
     throw new Error(`--dialect ${flags.dialect} reads a whole file; use it with filter -f, lint or diff`);
   return syntax;

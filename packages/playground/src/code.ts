@@ -1,4 +1,4 @@
-import type { Syntax } from "@x/cli/internal";
+import type { Syntax } from "@x/review";
 
 /** A value as source code that stays on one line, so that it can also stand in a comment. */
 export function literal(value: unknown): string {

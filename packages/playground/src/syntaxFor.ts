@@ -1,4 +1,4 @@
-import { FORMATS, type Syntax, syntaxOf } from "@x/cli/internal";
+import { FORMATS, type Syntax, syntaxOf } from "@x/review";
 import type { State } from "./state/State.js";
 
 /** The syntax that reads the patterns of `state`. Throws if an option is invalid. */

@@ -1,4 +1,4 @@
-import { FORMATS } from "@x/cli/internal";
+import { FORMATS } from "@x/review";
 import type { Judge } from "./judges/Judgement.js";
 import { judgeParameters } from "./judges/judgeParameters.js";
 import { judgePatterns } from "./judges/judgePatterns.js";

@@ -1,7 +1,6 @@
+import type { Oddity, RuleFile, RuleLine, Syntax } from "@x/review";
+import { withoutOwners } from "@x/review";
 import type { SegmentPattern } from "@x/strings/internal";
-import { withoutOwners } from "../shared/findings/explain.js";
-import type { Oddity, RuleFile, RuleLine } from "../shared/RuleFile.js";
-import type { Syntax } from "../shared/Syntax.js";
 import type { Query } from "./Paths.js";
 
 /** One list of path rules in a repository. A workflow has one for each filter. */

@@ -1,5 +1,4 @@
-import type { Edit } from "../shared/findings/Edit.js";
-import type { RuleLine } from "../shared/RuleFile.js";
+import type { Edit, RuleLine } from "@x/review";
 
 /** A line gets the first of these that applies. The last two are notices. */
 export const KINDS = [

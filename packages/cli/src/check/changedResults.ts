@@ -1,7 +1,4 @@
-import { counted } from "../output/report.js";
-import { type ChangeRow, changesOf, rowOf } from "../shared/changesOf.js";
-import { cite } from "../shared/findings/explain.js";
-import { unlessTooHard } from "../shared/findings/unlessTooHard.js";
+import { type ChangeRow, changesOf, cite, counted, rowOf, unlessTooHard } from "@x/review";
 import type { PathList } from "./PathList.js";
 import { folderOf, type Paths } from "./Paths.js";
 import { type Report, skipped } from "./Report.js";

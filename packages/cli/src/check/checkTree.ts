@@ -1,4 +1,4 @@
-import type { RuleLine } from "../shared/RuleFile.js";
+import type { RuleLine } from "@x/review";
 import type { Check, CheckSettings, Verdict } from "./checks/Check.js";
 import { deadLines } from "./checks/deadLines.js";
 import { oddLines } from "./checks/oddLines.js";

@@ -1,5 +1,5 @@
+import { jsonLine } from "../output/jsonLine.js";
 import { logSafe, reportLine } from "../output/logSafe.js";
-import { jsonLine } from "../output/print.js";
 import { ruleRecord } from "../output/ruleText.js";
 import { visible } from "../output/visible.js";
 import { isNotice, type Report } from "./Report.js";

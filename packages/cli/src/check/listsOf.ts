@@ -1,6 +1,5 @@
+import { FORMATS, lineBreakOf } from "@x/review";
 import { decode, encodingOf } from "../input/decode.js";
-import { FORMATS } from "../shared/formats/formats.js";
-import { lineBreakOf } from "../shared/readRuleFile.js";
 import type { ListReader } from "./lists/ListReader.js";
 import { labelerList } from "./lists/labelerList.js";
 import { lineList } from "./lists/lineList.js";

@@ -3,7 +3,8 @@ import { existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from "node:
 import { devNull, tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, writeFiles, xmatch } from "../../../../tools/testing/index.js";
+import { folderWith, writeFiles } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const env = {
   PATH: process.env.PATH,
@@ -18,13 +19,13 @@ const git = (cwd, command) =>
     stdio: "pipe",
   });
 const check = (cwd, ...flags) => xmatch(["check", ...flags], { cwd, env });
-const rowsOf = (cwd, ...flags) =>
-  check(cwd, "--json", ...flags)
-    .out.split("\n")
+const rowsOf = async (cwd, ...flags) =>
+  (await check(cwd, "--json", ...flags)).out
+    .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line));
-const placesOf = (cwd, ...flags) =>
-  rowsOf(cwd, ...flags).map(({ file, line, kind }) => `${file}:${line} ${kind}`);
+const placesOf = async (cwd, ...flags) =>
+  (await rowsOf(cwd, ...flags)).map(({ file, line, kind }) => `${file}:${line} ${kind}`);
 
 function repositoryWith(files) {
   const folder = folderWith(files);
@@ -32,8 +33,8 @@ function repositoryWith(files) {
   return folder;
 }
 
-test("without git, it says so", () => {
-  expect(xmatch("check", { env: { PATH: folderWith() } })).toEqual({
+test("without git, it says so", async () => {
+  expect(await xmatch("check", { env: { PATH: folderWith() } })).toEqual({
     out: "",
     err: expect.stringContaining("needs git"),
     code: 2,
@@ -43,45 +44,49 @@ test("without git, it says so", () => {
 describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
   const OWNED = { CODEOWNERS: "/src/ @a\n/gone/ @b\n", "src/a": "" };
 
-  test("outside a repository, it says so", () => {
-    expect(check(folderWith())).toEqual({ out: "", err: expect.stringContaining("git repository"), code: 2 });
+  test("outside a repository, it says so", async () => {
+    expect(await check(folderWith())).toEqual({
+      out: "",
+      err: expect.stringContaining("git repository"),
+      code: 2,
+    });
   });
 
-  test("a repository without commits is checked, from any folder", () => {
+  test("a repository without commits is checked, from any folder", async () => {
     const folder = folderWith(OWNED);
     git(folder, "init -q");
-    expect(check(join(folder, "src"))).toEqual({
+    expect(await check(join(folder, "src"))).toEqual({
       out: expect.stringMatching(/^CODEOWNERS:2: \/gone\/ @b matches no file.*\n$/),
       err: "xmatch: checked 2 rules against 2 files\n",
       code: 1,
     });
-    expect(check(folder, "--base", "main")).toMatchObject({ out: "", code: 2 });
+    expect(await check(folder, "--base", "main")).toMatchObject({ out: "", code: 2 });
   });
 
-  test("a linked work tree has its own files", () => {
+  test("a linked work tree has its own files", async () => {
     const [folder, linked] = [repositoryWith(OWNED), join(folderWith(), "linked")];
     execFileSync("git", ["worktree", "add", "-q", linked], { cwd: folder, env });
     writeFiles(linked, { "gone/a": "" });
     rmSync(join(linked, "src"), { recursive: true });
-    expect([placesOf(folder), placesOf(folder, linked)]).toEqual([
+    expect([await placesOf(folder), await placesOf(folder, linked)]).toEqual([
       ["CODEOWNERS:2 unmatched"],
       ["CODEOWNERS:1 unmatched"],
     ]);
   });
 
-  test("--only and --exclude leave findings out", () => {
+  test("--only and --exclude leave findings out", async () => {
     const folder = repositoryWith({
       ...OWNED,
       "a/.gitignore": "./a",
       "b/.gitignore": "./a",
       "c/.gitignore": "./a",
     });
-    expect(placesOf(folder, "--only", "invalid", "--exclude", "a/**", "--exclude", "b/**")).toEqual([
+    expect(await placesOf(folder, "--only", "invalid", "--exclude", "a/**", "--exclude", "b/**")).toEqual([
       "c/.gitignore:1 invalid",
     ]);
   });
 
-  test("a rule file with a merge conflict is skipped", () => {
+  test("a rule file with a merge conflict is skipped", async () => {
     const folder = repositoryWith({ ".gitignore": "a\n" });
     for (const start of ["checkout -qb other", "checkout -q main"]) {
       git(folder, start);
@@ -89,13 +94,13 @@ describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
       git(folder, "commit -qam Change");
     }
     expect(() => git(folder, "merge other")).toThrow();
-    expect(check(folder)).toMatchObject({ out: expect.stringContaining("merge conflict"), code: 0 });
+    expect(await check(folder)).toMatchObject({ out: expect.stringContaining("merge conflict"), code: 0 });
   });
 
-  test.skipIf(process.platform === "win32")("a link is not followed, and a name stays text", () => {
+  test.skipIf(process.platform === "win32")("a link is not followed, and a name stays text", async () => {
     const folder = repositoryWith({ "::a,b%\n/.gitignore": "./##[error]\x1b" });
     symlinkSync(join(folderWith({ secret: "hidden words" }), "secret"), join(folder, "CODEOWNERS"));
-    const [text, github] = [check(folder).out, check(folder, "--github").out];
+    const [text, github] = [(await check(folder)).out, (await check(folder, "--github")).out];
     expect(text).toMatch(/^\\u003a:a,b%\\n\/.gitignore:1: .*\nCODEOWNERS:1: .*symbolic link.*\n$/);
     expect(github).toMatch(
       /^::error file=%3A%3Aa%2Cb%25%0A\/.gitignore,line=1,title=xmatch invalid::.*\n::notice file=CODEOWNERS,.*\n$/,
@@ -103,7 +108,7 @@ describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
     for (const unwanted of ["hidden", "##[", "\x1b"]) expect(text + github).not.toContain(unwanted);
   });
 
-  test("--base reports what a change broke and what it does, and writes nothing", () => {
+  test("--base reports what a change broke and what it does, and writes nothing", async () => {
     const CI = ".github/workflows/ci.yml";
     const folder = repositoryWith({
       [CI]: "on:\n  push:\n    paths: [tools/build.sh, stale/**]\n",
@@ -122,7 +127,7 @@ describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
     utimesSync(join(folder, "db/a.sql"), 1e9, 1e9);
     const index = readFileSync(join(folder, ".git/index"));
 
-    expect(rowsOf(folder, "--base", "main")).toMatchObject([
+    expect(await rowsOf(folder, "--base", "main")).toMatchObject([
       {
         file: CI,
         kind: "unmatched",
@@ -150,9 +155,9 @@ describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
     expect(readFileSync(join(folder, ".git/index"))).toEqual(index);
   });
 
-  test("a base that git cannot find is an error that says how to fetch it", () => {
+  test("a base that git cannot find is an error that says how to fetch it", async () => {
     const folder = repositoryWith(OWNED);
-    expect(check(folder, "--base=--output=written")).toEqual({
+    expect(await check(folder, "--base=--output=written")).toEqual({
       out: "",
       err: expect.stringContaining("fetch"),
       code: 2,

@@ -1,3 +1,4 @@
+import { counted } from "@x/review";
 import { compileGlob } from "@x/tokenized";
 import { kindsOf, maxStepsOf } from "../analysis.js";
 import { checkTree } from "../check/checkTree.js";
@@ -10,9 +11,8 @@ import { rootOf } from "../check/trees/git.js";
 import { workTree } from "../check/trees/workTree.js";
 import { CHECK_HELP } from "../help.js";
 import { Progress } from "../output/Progress.js";
-import { print, printAll } from "../output/print.js";
-import { counted, warn } from "../output/report.js";
 import { COMMON_FLAGS, readFlags, refuseTogether } from "../readFlags.js";
+import type { Shell } from "../Shell.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -24,20 +24,20 @@ const FLAGS = {
 } as const;
 
 /** `xmatch check`. It succeeds if there is no finding, whatever the notices. */
-export async function check(args: string[]): Promise<boolean> {
+export async function check(args: string[], shell: Shell): Promise<boolean> {
   const [flags, folders] = readFlags(args, FLAGS);
-  if (flags.help) return print(CHECK_HELP).then(() => true);
+  if (flags.help) return shell.print(CHECK_HELP).then(() => true);
   if (folders.length > 1) throw new Error("check takes one folder");
   refuseTogether(flags, "json", ["github"]);
   const kinds = kindsOf(flags.only, KINDS);
   const exclusions = (flags.exclude ?? []).map((glob) => compileGlob(glob, { windows: false }));
   const isExcluded = (file: string) => exclusions.some((matches) => matches(file));
 
-  const progress = new Progress(process.stderr);
+  const progress = new Progress(shell.io.stderr);
   const settings = { maxSteps: maxStepsOf(flags), onStep: (step: string) => progress.show(step) };
   try {
     progress.show("listing the files");
-    const root = await rootOf(folders[0] ?? ".");
+    const root = await rootOf(shell.resolve(folders[0] ?? "."));
     const [tree, base] = await Promise.all([
       workTree(root),
       flags.base === undefined ? undefined : baseOf(root, flags.base),
@@ -50,9 +50,9 @@ export async function check(args: string[]): Promise<boolean> {
 
     const shown = inOrder(reports.filter(({ kind }) => kinds?.includes(kind) !== false));
     const form = flags.json ? "json" : flags.github ? "github" : "text";
-    await printAll(shown.map((report) => formatReport(report, form)));
+    await shell.printAll(shown.map((report) => formatReport(report, form)));
     const rules = found.lists.reduce((sum, list) => sum + list.rules.length, 0);
-    warn(`checked ${counted(rules, "rule")} against ${counted(tree.files.length, "file")}`);
+    shell.warn(`checked ${counted(rules, "rule")} against ${counted(tree.files.length, "file")}`);
     return shown.every(isNotice);
   } finally {
     progress.end();

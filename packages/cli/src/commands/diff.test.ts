@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const files = { old: "s3:Get*\ns3:List*\n", new: "# wider\ns3:*Object\ns3:Get*\n", less: "s3:Get*\n" };
 const input = "s3:ListBuckets\ns3:GetObject\ns3:PutObject\n";
@@ -18,8 +18,8 @@ test.each([
     "+\ts3:Get*\t1:s3:Get*\n-\ts3:ListBuckets\t1:s3:ListBuckets\n-\ts3:GetObject\t2:s3:GetObject\n-\ts3:PutObject\t3:s3:PutObject\n",
     1,
   ],
-])("diff %s", (args, out, code) => {
-  expect(xmatch(`diff ${args}`, { files, input })).toEqual({ out, err: "", code });
+])("diff %s", async (args, out, code) => {
+  expect(await xmatch(`diff ${args}`, { files, input })).toEqual({ out, err: "", code });
 });
 
 test.each([
@@ -30,8 +30,8 @@ test.each([
     `--widened --dialect ${name} old new`,
     "--widened would hide",
   ]),
-])("diff %s is an error", (args, reason) => {
-  expect(xmatch(`diff ${args}`, { files })).toEqual({
+])("diff %s is an error", async (args, reason) => {
+  expect(await xmatch(`diff ${args}`, { files })).toEqual({
     out: "",
     err: expect.stringContaining(reason),
     code: 2,
@@ -67,30 +67,30 @@ test.each([
     }),
   ],
   ["an escaped escape before a space", "--escape ~", ["~~ \n", "~~\n"], ""],
-])("%s", (_, flags, [before, after], out) => {
-  expect(xmatch(`diff ${flags} before after`, { files: { before, after } })).toEqual({
+])("%s", async (_, flags, [before, after], out) => {
+  expect(await xmatch(`diff ${flags} before after`, { files: { before, after } })).toEqual({
     out,
     err: "",
     code: out ? 1 : 0,
   });
 });
 
-test("the name of either file picks the dialect", () => {
+test("the name of either file picks the dialect", async () => {
   const setting = { files: { CODEOWNERS: "/a @y\n", names: "a/b\nc\n" }, input: "/a @x\n" };
-  expect(xmatch("diff - CODEOWNERS", setting).out).toBe("~\ta\t1:/a @y\t1:/a @x\n");
-  expect(xmatch("diff --names names CODEOWNERS -", setting).out).toBe("~\ta/b\t1:/a @x\t1:/a @y\n");
+  expect((await xmatch("diff - CODEOWNERS", setting)).out).toBe("~\ta\t1:/a @y\t1:/a @x\n");
+  expect((await xmatch("diff --names names CODEOWNERS -", setting)).out).toBe("~\ta/b\t1:/a @x\t1:/a @y\n");
 });
 
-test("an empty old version, as a failed git show gives, is pointed out", () => {
-  expect(xmatch("diff - less", { files })).toMatchObject({
+test("an empty old version, as a failed git show gives, is pointed out", async () => {
+  expect(await xmatch("diff - less", { files })).toMatchObject({
     err: expect.stringContaining("git show"),
     code: 1,
   });
 });
 
-test("paths and paths-ignore are not compared", () => {
+test("paths and paths-ignore are not compared", async () => {
   const setting = { files: { a: "paths: [x]", b: "paths-ignore: [x]" } };
-  expect(xmatch("diff --dialect workflow a b", setting)).toMatchObject({
+  expect(await xmatch("diff --dialect workflow a b", setting)).toMatchObject({
     err: expect.stringContaining("opposite"),
     code: 2,
   });

@@ -1,3 +1,4 @@
+import { type ChangeRow, changesOf, checkComparable, rowOf } from "@x/review";
 import { ANALYSIS_FLAGS, analyse, checkOneInput, maxStepsOf } from "../analysis.js";
 import { DIFF_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
@@ -6,44 +7,50 @@ import { readRules, warnOfOddities } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
 import { lineAt } from "../output/formatLines.js";
 import { jsonInPieces } from "../output/inPieces.js";
-import { isReaderGone, print, printAll } from "../output/print.js";
-import { warn } from "../output/report.js";
 import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { readFlags, refuseTogether } from "../readFlags.js";
-import { type ChangeRow, changesOf, checkComparable, rowOf } from "../shared/changesOf.js";
+import type { Shell } from "../Shell.js";
 import { syntaxFor } from "../syntaxFlags.js";
 
 const FLAGS = { ...ANALYSIS_FLAGS, widened: { type: "boolean" }, why: { type: "boolean" } } as const;
 
 /** `xmatch diff`. It succeeds if there is nothing to report. */
-export async function diff(args: string[]): Promise<boolean> {
+export async function diff(args: string[], shell: Shell): Promise<boolean> {
   const [flags, paths] = readFlags(args, FLAGS);
-  if (flags.help) return print(DIFF_HELP).then(() => true);
+  if (flags.help) return shell.print(DIFF_HELP).then(() => true);
   if (paths.length !== 2) throw new Error("diff needs two rule files, the old and the new");
   checkOneInput([...paths, flags.names]);
   refuseTogether(flags, "names", ["max-steps"]);
-  const syntax = syntaxFor(flags, paths);
+  const syntax = syntaxFor(shell, flags, paths);
   const maxSteps = maxStepsOf(flags);
   const whyNotWidened = flags.widened && syntax.format?.whyNotWidened;
   if (whyNotWidened)
     throw new Error(`--widened would hide too much in ${syntax.format?.label}, where ${whyNotWidened}`);
   const { names } = flags;
-  const before = await readRules(paths[0], syntax, names === undefined);
-  const after = await readRules(paths[1], syntax, names === undefined);
+  const before = await readRules(shell, paths[0], syntax, names === undefined);
+  const after = await readRules(shell, paths[1], syntax, names === undefined);
   if (!before || !after) return false;
   checkComparable(before, after);
   const files = [before, after];
-  for (const [i, file] of files.entries()) warnOfOddities(file, paths[i]);
+  for (const [i, file] of files.entries()) warnOfOddities(shell, file, paths[i]);
   if (!before.bytes.length)
-    warn(`${labelOf(paths[0])}: the old version is empty; if it came from git show, that may have failed`);
+    shell.warn(
+      `${labelOf(paths[0])}: the old version is empty; if it came from git show, that may have failed`,
+    );
 
   let isSame = true;
   /** Prints the row for each line of `batch` that has one. */
   const printRows = (rows: (ChangeRow | undefined)[], batch: Pick<Batch, "lines" | "damaged">) => {
     const shown = [...rows.keys()].filter((i) => rows[i] && (!flags.widened || rows[i].sign === "+"));
     isSame &&= !shown.length;
-    return printAll(
-      format(shown, rows as ChangeRow[], batch, { json: flags.json, why: flags.why || syntax.isOrdered }),
+    return shell.printAll(
+      format(
+        shown,
+        rows as ChangeRow[],
+        batch,
+        { json: flags.json, why: flags.why || syntax.isOrdered },
+        shell,
+      ),
     );
   };
 
@@ -53,16 +60,16 @@ export async function diff(args: string[]): Promise<boolean> {
     return isSame;
   }
   const [decideBefore, decideAfter] = files.map((file) => file.decider());
-  const read = nameReader(syntax, (line) => `${labelOf(names)}:${line}: `);
+  const read = nameReader(shell, syntax, (line) => `${labelOf(names)}:${line}: `);
   const take = async (batch: Batch) => {
     const rows = batch.lines.map((written, i) => {
       const name = read(written, batch.first + i);
       return name === undefined ? undefined : rowOf(written, files, [decideBefore(name), decideAfter(name)]);
     });
     await printRows(rows, batch);
-    return isReaderGone();
+    return shell.isReaderGone;
   };
-  await readInput(names, take, true);
+  await readInput(shell, names, take, true);
   return isSame;
 }
 
@@ -71,6 +78,7 @@ function* format(
   rows: ChangeRow[],
   batch: Pick<Batch, "lines" | "damaged">,
   { json, why }: { json: boolean | undefined; why: boolean },
+  shell: Shell,
 ): Iterable<string | Buffer> {
   for (const i of indices) {
     const { sign, name, before, after } = rows[i];
@@ -80,8 +88,8 @@ function* format(
       yield* jsonInPieces({ change: sign, text: name, rule: ruleRecord(passing), ...both });
     } else {
       yield `${sign}\t`;
-      yield* lineAt(batch, i);
-      yield `\t${ruleText(passing)}${why ? `\t${ruleText(other)}` : ""}\n`;
+      yield* lineAt(batch, i, shell);
+      yield `\t${ruleText(passing, shell)}${why ? `\t${ruleText(other, shell)}` : ""}\n`;
     }
   }
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
-test("each term has its own result", () => {
-  expect(xmatch(["explain", "net.* & !*.trace | db", "net.trace"])).toEqual({
+test("each term has its own result", async () => {
+  expect(await xmatch(["explain", "net.* & !*.trace | db", "net.trace"])).toEqual({
     out: `net.trace: does not match
   ✗ net.* & !*.trace | db
   ├─ ✗ net.* & !*.trace
@@ -25,29 +25,18 @@ test.each([
   ["--single _ a? ab", 1],
   ["--escape ~ a~|b a|b", 0],
   ["*.(jpg|png) a.jpg", 2],
-])("explain %s exits with %i", (args, code) => {
-  expect(xmatch(`explain ${args}`).code).toBe(code);
+])("explain %s exits with %i", async (args, code) => {
+  expect((await xmatch(`explain ${args}`)).code).toBe(code);
 });
 
-test("--json", () => {
+test("--json", async () => {
   const leaf = { description: "a", satisfied: false, children: [] };
-  expect(JSON.parse(xmatch("explain --json !a b").out)).toEqual({
+  expect(JSON.parse((await xmatch("explain --json !a b")).out)).toEqual({
     candidate: "b",
     explanation: { description: "!a", satisfied: true, children: [leaf] },
   });
 });
 
-test("control characters are spelt out", () => {
-  expect(xmatch(["explain", "a\x07*", "a\x07\n"]).out).toBe("a\\u0007\\n: matches\n  ✓ a\\u0007*\n");
-});
-
-test.each([
-  [false, {}, false],
-  [true, {}, true],
-  [true, { NO_COLOR: "1" }, false],
-  [false, { FORCE_COLOR: "1" }, true],
-])("on a terminal (%s) with %j, there is colour: %s", (terminal, env, hasColour) => {
-  expect(xmatch("explain a a", { terminal, env: { TERM: "xterm", ...env } }).out.includes("\x1b[")).toBe(
-    hasColour,
-  );
+test("control characters are spelt out", async () => {
+  expect((await xmatch(["explain", "a\x07*", "a\x07\n"])).out).toBe("a\\u0007\\n: matches\n  ✓ a\\u0007*\n");
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { realList, xmatch } from "../../../../tools/testing/index.js";
+import { realList } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const files = {
   names: "s3:Get\ns3:Delete\n\nec2:Run7\n",
@@ -39,32 +40,32 @@ test.each([
   ],
   ["--json -v -f names more", json({ file: "more", line: 1, text: "s3:List", rule: null }), 0],
   ["--json -f more --unused names", json({ pattern: "s3:List", line: 1 }), 0],
-])("filter %s", (args, out, code) => {
-  expect(xmatch(`filter ${args}`, { files, input: files.more })).toEqual({ out, err: "", code });
+])("filter %s", async (args, out, code) => {
+  expect(await xmatch(`filter ${args}`, { files, input: files.more })).toEqual({ out, err: "", code });
 });
 
-test("a real list gives the count of a RegExp", () => {
+test("a real list gives the count of a RegExp", async () => {
   const names = realList("jdk-classes");
   const expected = names.filter((name) => /^java\.(?!lang\.).*Exception$/.test(name)).length;
   const args = ["filter", "-d", ".", "-c", "java..*Exception & !java.lang..*"];
-  expect(xmatch(args, { input: names.join("\n") }).out).toBe(`${expected}\n`);
+  expect((await xmatch(args, { input: names.join("\n") })).out).toBe(`${expected}\n`);
 });
 
-test("files that cannot be read are named, and the others are still read", () => {
-  const { out, err, code } = xmatch("filter * gone . more", { files });
+test("files that cannot be read are named, and the others are still read", async () => {
+  const { out, err, code } = await xmatch("filter * gone . more", { files });
   expect([out, code]).toEqual(["more:s3:List\n", 2]);
   expect(err).toMatch(/^xmatch: gone: no such file.*\nxmatch: \.: .*directory\n$/);
-  expect(xmatch("filter -q * gone more", { files }).code).toBe(0);
+  expect((await xmatch("filter -q * gone more", { files })).code).toBe(0);
 });
 
-test("a dash can start a delimiter, and after -- an expression", () => {
-  expect(xmatch("filter -d -> -- -a->*", { input: "-a->b\n-a\n" }).out).toBe("-a->b\n");
+test("a dash can start a delimiter, and after -- an expression", async () => {
+  expect((await xmatch("filter -d -> -- -a->*", { input: "-a->b\n-a\n" })).out).toBe("-a->b\n");
 });
 
-test("control characters pass through a pipe, and are spelt out on a terminal", () => {
+test("control characters pass through a pipe, and are spelt out on a terminal", async () => {
   const input = "a\x1b[2J\n";
-  expect(xmatch("filter a*", { input }).out).toBe(input);
-  expect(xmatch("filter a*", { input, terminal: true }).out).toBe("a\\u001b[2J\n");
+  expect((await xmatch("filter a*", { input })).out).toBe(input);
+  expect((await xmatch("filter a*", { input, terminal: true })).out).toBe("a\\u001b[2J\n");
 });
 
 test.each([
@@ -73,13 +74,13 @@ test.each([
   ["-f .gitignore --why", "src/gen/b.ts\t1:gen/\nc.log\t3:*.log\n"],
   ["-f ordered --ordered", "src/gen/b.ts\nc.log\n"],
   ["-f .gitignore -d /", "c.log\n"],
-])("filter %s", (flags, out) => {
+])("filter %s", async (flags, out) => {
   const files = {
     CODEOWNERS: "/src/ @a @b # the team\n/src/gen/\n",
     ".gitignore": flags.includes("-d") ? "*.log\n" : "gen/\n!b.ts\n*.log\n",
     ordered: "*\n!src/*\nsrc/gen/*\n",
   };
-  expect(xmatch(`filter ${flags}`, { files, input: "src/a.ts\nsrc/gen/b.ts\nc.log\n" })).toEqual({
+  expect(await xmatch(`filter ${flags}`, { files, input: "src/a.ts\nsrc/gen/b.ts\nc.log\n" })).toEqual({
     out,
     err: "",
     code: 0,

@@ -1,14 +1,14 @@
+import type { RuleFile, RuleLine, Syntax } from "@x/review";
 import { FILTER_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules, warnOfOddities } from "../input/readRules.js";
 import type { Batch } from "../input/splitLines.js";
 import { formatLines, type LineFormat } from "../output/formatLines.js";
-import { isReaderGone, jsonLine, print, printAll, shown } from "../output/print.js";
+import { jsonLine } from "../output/jsonLine.js";
 import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { COMMON_FLAGS, type Flags, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
-import type { RuleFile, RuleLine } from "../shared/RuleFile.js";
-import type { Syntax } from "../shared/Syntax.js";
+import type { Shell } from "../Shell.js";
 import { expressionSyntaxFor, RULE_FILE_FLAGS, syntaxFor } from "../syntaxFlags.js";
 import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
 
@@ -27,9 +27,9 @@ const FLAGS = {
 type FilterFlags = Flags<typeof FLAGS>;
 
 /** `xmatch filter`. */
-export async function filter(args: string[]): Promise<boolean> {
+export async function filter(args: string[], shell: Shell): Promise<boolean> {
   const [flags, files] = readFlags(args, FLAGS);
-  if (flags.help) return print(FILTER_HELP).then(() => true);
+  if (flags.help) return shell.print(FILTER_HELP).then(() => true);
   refuseWithout(flags, "why", "file");
   refuseWithout(flags, "unused", "file");
   refuseTogether(flags, "unused", ["invert-match", "count", "line-number", "why"]);
@@ -37,7 +37,8 @@ export async function filter(args: string[]): Promise<boolean> {
   refuseTogether(flags, "json", ["quiet"]);
   refuseWithout(flags, "ordered", "file");
   refuseWithout(flags, "verbatim", "file");
-  const syntax = flags.file === undefined ? expressionSyntaxFor(flags) : syntaxFor(flags, [flags.file]);
+  const syntax =
+    flags.file === undefined ? expressionSyntaxFor(shell, flags) : syntaxFor(shell, flags, [flags.file]);
   if (flags.unused && syntax.format)
     throw new Error(`for a ${syntax.settings.dialect} file, use lint --names in place of --unused`);
   const expression = flags.file === undefined ? files.shift() : undefined;
@@ -45,22 +46,23 @@ export async function filter(args: string[]): Promise<boolean> {
 
   if (expression !== undefined) {
     const matches = syntax.library.compileExpression(expression, syntax.options);
-    warnOfForeignWildcards(expression, syntax);
-    return select(matches, files, syntax, flags);
+    warnOfForeignWildcards(shell, expression, syntax);
+    return select(shell, matches, files, syntax, flags);
   }
   if (flags.file === undefined) throw new Error("filter needs an expression, or -f and a rule file");
   if (flags.file === "-" && files.includes("-"))
     throw new Error("standard input cannot hold both rules and names");
-  const rules = await readRules(flags.file, syntax, false);
+  const rules = await readRules(shell, flags.file, syntax, false);
   if (!rules) return false;
-  warnOfOddities(rules, flags.file);
-  if (flags.unused) return listUnused(rules, files, flags);
+  warnOfOddities(shell, rules, flags.file);
+  if (flags.unused) return listUnused(shell, rules, files, flags);
   const decide = rules.decider();
   const ruleFor = (name: string) => rules.rules.get(decide(name)?.index ?? -1);
-  return select((name) => decide(name)?.passes === true, files, syntax, flags, ruleFor);
+  return select(shell, (name) => decide(name)?.passes === true, files, syntax, flags, ruleFor);
 }
 
 async function select(
+  shell: Shell,
   matches: (line: string) => boolean,
   files: string[],
   syntax: Syntax,
@@ -72,8 +74,8 @@ async function select(
   let hasInvalidName = false;
   for (const file of files) {
     const label = labelOf(file);
-    const prefix = files.length > 1 ? `${shown(label)}:` : "";
-    const read = nameReader(syntax, (line) => `${label}:${line}: `);
+    const prefix = files.length > 1 ? `${shell.shown(label)}:` : "";
+    const read = nameReader(shell, syntax, (line) => `${label}:${line}: `);
     const format: LineFormat = {
       label,
       prefix,
@@ -93,18 +95,18 @@ async function select(
       }
       count += selected.length;
       if (flags.quiet) return count > 0;
-      if (!flags.count) await printAll(formatLines(batch, selected, format));
+      if (!flags.count) await shell.printAll(formatLines(batch, selected, format, shell));
       // Once nobody reads on, only the verdict is left to find.
-      return isReaderGone() && (hasSelected || count > 0);
+      return shell.isReaderGone && (hasSelected || count > 0);
     };
-    const wasRead = await readInput(file, take, !flags.count && !flags.quiet);
+    const wasRead = await readInput(shell, file, take, !flags.count && !flags.quiet);
     if (flags.quiet && count) {
       // As in grep, a match under -q outweighs a file that could not be read.
-      if (!hasInvalidName) process.exitCode = 0;
+      if (!hasInvalidName) shell.hasFailed = false;
       return true;
     }
     if (wasRead && flags.count && !flags.quiet) {
-      await print(flags.json ? jsonLine({ file: label, count }) : `${prefix}${count}\n`);
+      await shell.print(flags.json ? jsonLine({ file: label, count }) : `${prefix}${count}\n`);
     }
     hasSelected ||= count > 0;
   }
@@ -112,6 +114,7 @@ async function select(
 }
 
 async function listUnused(
+  shell: Shell,
   { syntax, list, rules }: RuleFile,
   files: string[],
   flags: FilterFlags,
@@ -120,8 +123,8 @@ async function listUnused(
   const entries = list.map((_, index) => [patternAt(index), true] as const);
   const unmatched = syntax.library.patternMap(entries, syntax.options);
   for (const file of files) {
-    const read = nameReader(syntax, (line) => `${labelOf(file)}:${line}: `);
-    await readInput(file, ({ first, lines }) => {
+    const read = nameReader(shell, syntax, (line) => `${labelOf(file)}:${line}: `);
+    await readInput(shell, file, ({ first, lines }) => {
       for (const [i, name] of lines.entries())
         for (const hit of unmatched.all(read(name, first + i))) unmatched.delete(hit.pattern);
       return false;
@@ -129,6 +132,8 @@ async function listUnused(
   }
   const unused = [...rules].flatMap(([index, rule]) => (unmatched.hasPattern(patternAt(index)) ? rule : []));
   if (!flags.quiet)
-    await printAll(unused.map((rule) => (flags.json ? jsonLine(ruleRecord(rule)) : `${ruleText(rule)}\n`)));
+    await shell.printAll(
+      unused.map((rule) => (flags.json ? jsonLine(ruleRecord(rule)) : `${ruleText(rule, shell)}\n`)),
+    );
   return unused.length > 0;
 }

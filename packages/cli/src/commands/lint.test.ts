@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
-import { hardRules, xmatch } from "../../../../tools/testing/index.js";
+import { hardRules } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const files = {
   rules: "s3:*\ns3:GetObject\ns3:List*\niam:DeleteRole\n! *:Delete*\n!kms:Decrypt\n",
   clean: "# none is dead\na\nb\n",
 };
 
-test("each finding names its line, and the other rule with its own", () => {
-  expect(xmatch("lint clean rules", { files })).toEqual({
+test("each finding names its line, and the other rule with its own", async () => {
+  expect(await xmatch("lint clean rules", { files })).toEqual({
     out: `rules:2: s3:GetObject is shadowed by s3:* on line 1; delete it
 rules:3: s3:List* is shadowed by s3:* on line 1; delete it
 rules:4: iam:DeleteRole is excluded by ! *:Delete* on line 5; delete it, or if its names should pass, narrow line 5
@@ -16,11 +17,11 @@ rules:6: !kms:Decrypt is idle: no rule lets in a name that it excludes; delete i
     err: "",
     code: 1,
   });
-  expect(xmatch("lint clean", { files })).toEqual({ out: "", err: "", code: 0 });
+  expect(await xmatch("lint clean", { files })).toEqual({ out: "", err: "", code: 0 });
 });
 
-test("--json", () => {
-  const records = xmatch("lint --json rules", { files }).out.trim().split("\n").map(JSON.parse);
+test("--json", async () => {
+  const records = (await xmatch("lint --json rules", { files })).out.trim().split("\n").map(JSON.parse);
   expect(records.slice(2)).toEqual([
     {
       file: "rules",
@@ -41,12 +42,12 @@ test("--json", () => {
   ]);
 });
 
-test("a file that cannot be read, or a rule that is too hard, is an error, and the other files are still read", () => {
-  expect(xmatch("lint gone rules", { files })).toMatchObject({
+test("a file that cannot be read, or a rule that is too hard, is an error, and the other files are still read", async () => {
+  expect(await xmatch("lint gone rules", { files })).toMatchObject({
     out: expect.stringContaining("rules:2:"),
     code: 2,
   });
-  expect(xmatch("lint --max-steps 1 clean", { files })).toMatchObject({
+  expect(await xmatch("lint --max-steps 1 clean", { files })).toMatchObject({
     err: expect.stringMatching(/clean:2: too-hard.*--max-steps/),
     code: 2,
   });
@@ -114,23 +115,28 @@ test.each([
     "/pkg/db/trace.js @a\n/pkg/ @b\n",
     "1: /pkg/db/trace.js @a is overridden by /pkg/ @b on line 2; delete it, or if it should apply, move it below line 2",
   ],
-])("%s with %j", (name, text, finding) => {
-  const { out, err, code } = xmatch(["lint", name], { files: { [name]: text } });
+])("%s with %j", async (name, text, finding) => {
+  const { out, err, code } = await xmatch(["lint", name], { files: { [name]: text } });
   expect([out.split("\n").length - 1, err, code]).toEqual(finding ? [1, "", 1] : [0, "", 0]);
   expect(out).toContain(finding && `${name}:${finding}`);
 });
 
-test("a line that is redundant only once another goes says so", () => {
+test("a line that is redundant only once another goes says so", async () => {
   const files = { ".gitignore": "/a/*\n!/a/b\n/a/b*\n" };
-  expect(xmatch("lint .gitignore", { files }).out).toMatch(
+  expect((await xmatch("lint .gitignore", { files })).out).toMatch(
     /:3: \/a\/b\* is redundant once !\/a\/b on line 2 is deleted/,
   );
 });
 
 const repository = { ".gitignore": "a/\n!a/b\n*.log\nx.log\n*.tmp\n", CODEOWNERS: "/src/ @a\n/docs/ @b\n" };
-const placesOf = (flags) =>
-  xmatch(`lint --json ${flags} .gitignore CODEOWNERS`, { files: repository, input: "src/y.log\na/c\n" })
-    .out.split("\n")
+const placesOf = async (flags) =>
+  (
+    await xmatch(`lint --json ${flags} .gitignore CODEOWNERS`, {
+      files: repository,
+      input: "src/y.log\na/c\n",
+    })
+  ).out
+    .split("\n")
     .filter(Boolean)
     .map(JSON.parse)
     .map(({ file, line, kind }) => `${file}:${line} ${kind}`);
@@ -143,33 +149,35 @@ test.each([
     [".gitignore:2 blocked", ".gitignore:4 redundant", ".gitignore:5 unused", "CODEOWNERS:2 unused"],
   ],
   ["--names - --only unused", [".gitignore:5 unused", "CODEOWNERS:2 unused"]],
-])("lint %s picks the dialect of each file", (flags, places) => {
-  expect(placesOf(flags)).toEqual(places);
+])("lint %s picks the dialect of each file", async (flags, places) => {
+  expect(await placesOf(flags)).toEqual(places);
 });
 
-test("findings that --only leaves out do not fail the run", () => {
-  expect(xmatch("lint --only invalid .gitignore", { files: repository }).code).toBe(0);
+test("findings that --only leaves out do not fail the run", async () => {
+  expect((await xmatch("lint --only invalid .gitignore", { files: repository })).code).toBe(0);
 });
 
-test("a rule that is too hard is named, and the other findings are still printed", () => {
+test("a rule that is too hard is named, and the other findings are still printed", async () => {
   const rules = [...hardRules(6).map((rule) => `!${rule}`), "a", "a"];
   const files = { r: ["#".repeat(12), ...rules].join("\n") };
-  expect(xmatch("lint --ordered --digit # --max-steps 20000 r", { files })).toMatchObject({
+  expect(await xmatch("lint --ordered --digit # --max-steps 20000 r", { files })).toMatchObject({
     out: expect.stringContaining("r:12: a is overridden"),
     err: expect.stringMatching(/r:\d+: too-hard/),
     code: 2,
   });
 });
 
-test("a glob that cannot be reviewed is an error at its line, although it can be matched", () => {
+test("a glob that cannot be reviewed is an error at its line, although it can be matched", async () => {
   const setting = { files: { r: "a\n*.+(js)\nb/!(c)\n" }, input: "a.js\n" };
-  const { out, err, code } = xmatch("lint --dialect globstar r", setting);
+  const { out, err, code } = await xmatch("lint --dialect globstar r", setting);
   expect([out, err.match(/r:\d+:\d+/g), code]).toEqual(["", ["r:2:3", "r:3:3"], 2]);
-  expect(xmatch("filter --dialect globstar -f r", setting).out).toBe("a.js\n");
+  expect((await xmatch("filter --dialect globstar -f r", setting)).out).toBe("a.js\n");
 });
 
-test.skipIf(process.platform === "win32")("a name cannot start a command of a CI log", () => {
+test.skipIf(process.platform === "win32")("a name cannot start a command of a CI log", async () => {
   const files = { "::error::x.gitignore": "./##[error]\n" };
   for (const flags of ["lint", "lint --json"])
-    expect(xmatch(`${flags} ::error::x.gitignore`, { files }).out).toMatch(/^(?!::)(?!.*##\[).*error/);
+    expect((await xmatch(`${flags} ::error::x.gitignore`, { files })).out).toMatch(
+      /^(?!::)(?!.*##\[).*error/,
+    );
 });

@@ -1,3 +1,5 @@
+import type { LineFinding } from "@x/review";
+import { findingsOf, MAX_SHOWN, type RuleFile, type RuleLine } from "@x/review";
 import { ANALYSIS_FLAGS, checkOneInput, kindsOf, maxStepsOf, tooHardReason } from "../analysis.js";
 import { fixFile } from "../fixFile.js";
 import { UnknownFile } from "../formatOfFile.js";
@@ -5,14 +7,11 @@ import { LINT_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { readRules } from "../input/readRules.js";
+import { jsonLine } from "../output/jsonLine.js";
 import { logSafe, reportLine } from "../output/logSafe.js";
-import { jsonLine, print, printAll } from "../output/print.js";
-import { reportError } from "../output/report.js";
 import { ruleRecord } from "../output/ruleText.js";
 import { readFlags, refuseTogether } from "../readFlags.js";
-import { findingsOf } from "../shared/findings/findingsOf.js";
-import type { LineFinding } from "../shared/findings/LineFinding.js";
-import { MAX_SHOWN, type RuleFile, type RuleLine } from "../shared/RuleFile.js";
+import type { Shell } from "../Shell.js";
 import { syntaxFor } from "../syntaxFlags.js";
 
 const FLAGS = { ...ANALYSIS_FLAGS, only: { type: "string" }, fix: { type: "boolean" } } as const;
@@ -30,9 +29,9 @@ const KINDS: readonly LineFinding["kind"][] = [
 ];
 
 /** `xmatch lint`. It succeeds if there is nothing left to report. */
-export async function lint(args: string[]): Promise<boolean> {
+export async function lint(args: string[], shell: Shell): Promise<boolean> {
   const [flags, paths] = readFlags(args, FLAGS);
-  if (flags.help) return print(LINT_HELP).then(() => true);
+  if (flags.help) return shell.print(LINT_HELP).then(() => true);
   if (!paths.length) throw new Error("lint needs a rule file, or - for standard input");
   if (flags.names === "-") checkOneInput([...paths, flags.names]);
   if (flags.fix && paths.includes("-"))
@@ -45,17 +44,18 @@ export async function lint(args: string[]): Promise<boolean> {
   const files: [path: string, file: RuleFile & { bytes: Buffer }][] = [];
   for (const path of paths) {
     try {
-      const file = await readRules(path, syntaxFor(flags, [path]), true);
+      const file = await readRules(shell, path, syntaxFor(shell, flags, [path]), true);
       if (file) files.push([path, file]);
     } catch (error) {
       // One file of another tool does not keep the others from being linted.
       if (!(error instanceof UnknownFile)) throw error;
-      reportError(error);
+      shell.reportError(error);
     }
   }
   const wantsUnused = flags.names !== undefined && settings.kinds?.includes("unused") !== false;
   const unused = wantsUnused
     ? await unusedLines(
+        shell,
         files.map(([, file]) => file),
         flags.names as string,
       )
@@ -67,9 +67,9 @@ export async function lint(args: string[]): Promise<boolean> {
     try {
       // A line is unused only if it has no other finding, even one that --only leaves out.
       const { deleted, left } = flags.fix
-        ? await fixFile(path, file, settings)
+        ? await fixFile(shell.resolve(path), file, settings)
         : { deleted: [], left: findingsOf(file, unused ? { ...settings, kinds: undefined } : settings) };
-      await printAll(
+      await shell.printAll(
         deleted.map((each) =>
           format({ ...each, explanation: `was ${each.kind}, and is deleted` }, label, flags.json, true),
         ),
@@ -85,23 +85,27 @@ export async function lint(args: string[]): Promise<boolean> {
         .filter(({ kind }) => settings.kinds?.includes(kind) !== false)
         .sort((a, b) => a.rule.line - b.rule.line);
       isClean &&= !shown.length;
-      await printAll(shown.map((finding) => format(finding, label, flags.json)));
+      await shell.printAll(shown.map((finding) => format(finding, label, flags.json)));
       for (const { rule, maxSteps } of tooHard.slice(0, MAX_SHOWN))
-        reportError(new Error(tooHardReason(maxSteps)), `${label}:${rule.line}`);
+        shell.reportError(new Error(tooHardReason(maxSteps)), `${label}:${rule.line}`);
       if (tooHard.length > MAX_SHOWN)
-        reportError(new Error(`${tooHard.length - MAX_SHOWN} more rules are too hard`), label);
+        shell.reportError(new Error(`${tooHard.length - MAX_SHOWN} more rules are too hard`), label);
     } catch (error) {
-      reportError(error, label);
+      shell.reportError(error, label);
     }
   }
   return isClean;
 }
 
 /** For each file, the lines that decide none of the names. There is no result if the names cannot be read. */
-async function unusedLines(files: RuleFile[], names: string): Promise<Set<RuleLine>[] | undefined> {
+async function unusedLines(
+  shell: Shell,
+  files: RuleFile[],
+  names: string,
+): Promise<Set<RuleLine>[] | undefined> {
   const placeOf = (line: number) => `${labelOf(names)}:${line}: `;
   const nameReaders = new Map(
-    files.map(({ syntax }) => [syntax.settings.dialect, nameReader(syntax, placeOf)]),
+    files.map(({ syntax }) => [syntax.settings.dialect, nameReader(shell, syntax, placeOf)]),
   );
   const readers = files.map(({ syntax, rules, decider }) => {
     const [read, decide] = [nameReaders.get(syntax.settings.dialect), decider()];
@@ -118,7 +122,7 @@ async function unusedLines(files: RuleFile[], names: string): Promise<Set<RuleLi
     return { unused, take };
   });
 
-  const wasRead = await readInput(names, ({ first, lines }) => {
+  const wasRead = await readInput(shell, names, ({ first, lines }) => {
     for (const { take } of readers) for (const [i, name] of lines.entries()) take(name, first + i);
     return false;
   });

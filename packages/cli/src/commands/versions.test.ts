@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { inShell, xmatch } from "../../../../tools/testing/index.js";
+import { inShell } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const input = "1.10.0\n\n 1.9.0 \n2.0.0-rc1\n1.10.0-rc1\n";
 
@@ -13,21 +14,27 @@ test.each([
   ["versions --latest --range 2", "2.0.0-rc1"],
   ["versions --latest --json", '{"version":"1.10.0"}'],
   ["versions --range <1.10 old -", "0.1 1.9.0"],
-])("%s", (args, expected) => {
+])("%s", async (args, expected) => {
   const out = `${expected.replaceAll(" ", "\n")}\n`;
-  expect(xmatch(args, { input, files: { old: "0.1" } })).toEqual({ out, err: "", code: 0 });
+  expect(await xmatch(args, { input, files: { old: "0.1" } })).toEqual({ out, err: "", code: 0 });
 });
 
-test("nothing in the range is 1, and a bad range 2", () => {
-  expect(["3", ">=x"].map((range) => xmatch(`versions --range ${range}`, { input }).code)).toEqual([1, 2]);
+test("nothing in the range is 1, and a bad range 2", async () => {
+  expect(
+    await Promise.all(
+      ["3", ">=x"].map(async (range) => (await xmatch(`versions --range ${range}`, { input })).code),
+    ),
+  ).toEqual([1, 2]);
 });
 
-test("to SemVer, every suffix is a pre-release", () => {
-  expect(xmatch("versions --latest --order semver", { input: "1.0.0\n1.1.0-sp1" }).out).toBe("1.0.0\n");
+test("to SemVer, every suffix is a pre-release", async () => {
+  expect((await xmatch("versions --latest --order semver", { input: "1.0.0\n1.1.0-sp1" })).out).toBe(
+    "1.0.0\n",
+  );
 });
 
-test("lines that are no versions are named, and the rest is sorted", () => {
-  const { out, err, code } = xmatch("versions tags", { files: { tags: "VERSION\n2\nlatest\n1\n" } });
+test("lines that are no versions are named, and the rest is sorted", async () => {
+  const { out, err, code } = await xmatch("versions tags", { files: { tags: "VERSION\n2\nlatest\n1\n" } });
   expect([out, code]).toEqual(["1\n2\n", 0]);
   expect(err).toMatch(/^xmatch: tags:1: skipped "VERSION".*\nxmatch: tags:3: skipped "latest".*\n$/);
 });
@@ -61,17 +68,17 @@ test.each([
     "2 1",
     /^(xmatch: .*skipped "x".*\n){10}xmatch: skipped 779 more.*\n$/,
   ],
-])("versions %s of %j", (flags, items, expected, warning) => {
+])("versions %s of %j", async (flags, items, expected, warning) => {
   const lines = (text) => `${text.replaceAll(" ", "\n")}\n`;
-  expect(xmatch(`versions ${flags}`, { input: lines(items) })).toEqual({
+  expect(await xmatch(`versions ${flags}`, { input: lines(items) })).toEqual({
     out: lines(expected),
     err: expect.stringMatching(warning),
     code: 0,
   });
 });
 
-test("if no line can be read, --tag is named", () => {
-  expect(xmatch("versions", { input: "release-1.0\n" })).toEqual({
+test("if no line can be read, --tag is named", async () => {
+  expect(await xmatch("versions", { input: "release-1.0\n" })).toEqual({
     out: "",
     err: expect.stringContaining("--tag"),
     code: 1,
@@ -83,16 +90,18 @@ test.each([
   ["--bump preminor --identifier rc", "v1.0.0 v1.1.0-rc.3", /below "v1.1.0-rc.3".*prerelease/],
   ["--bump preminor --identifier dev", "1.0.0 1.1.0-dev.3", /below/],
   ["--latest", "23.0 33.0.0-jre", /"33.0.0-jre".*--tag.*--pre.*--no-pre/],
-])("versions %s of %j is an error", (flags, items, reason) => {
-  expect(xmatch(`versions ${flags}`, { input: items.replaceAll(" ", "\n") })).toEqual({
+])("versions %s of %j is an error", async (flags, items, reason) => {
+  expect(await xmatch(`versions ${flags}`, { input: items.replaceAll(" ", "\n") })).toEqual({
     out: "",
     err: expect.stringMatching(reason),
     code: 2,
   });
 });
 
-test("for the output of git ls-remote, cut is advised", () => {
-  expect(xmatch("versions", { input: `${"a1".repeat(20)}\trefs/tags/v1.9.0\n` }).err).toContain("cut -f2");
+test("for the output of git ls-remote, cut is advised", async () => {
+  expect((await xmatch("versions", { input: `${"a1".repeat(20)}\trefs/tags/v1.9.0\n` })).err).toContain(
+    "cut -f2",
+  );
 });
 
 test.skipIf(process.platform === "win32")("endless versions are refused", () => {

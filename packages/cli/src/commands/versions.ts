@@ -1,3 +1,4 @@
+import { counted, SCHEMES } from "@x/review";
 import { compileCapture } from "@x/strings";
 import {
   type BumpLevel,
@@ -13,10 +14,10 @@ import type { AmbiguousSuffixError } from "@x/version/internal";
 import { checkBump } from "../checkBump.js";
 import { VERSIONS_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
-import { jsonLine, print, printAll, shown } from "../output/print.js";
-import { counted, excerpt, warn } from "../output/report.js";
+import { excerpt } from "../output/excerpt.js";
+import { jsonLine } from "../output/jsonLine.js";
 import { COMMON_FLAGS, choose, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
-import { SCHEMES } from "../shared/schemes.js";
+import type { Shell } from "../Shell.js";
 import { warnOfPassedOver } from "../warnings/passedOver.js";
 
 const FLAGS = {
@@ -39,9 +40,9 @@ const MAX_NAMED = 10;
 const MAX_VERSIONS = 2_000_000;
 
 /** `xmatch versions`. */
-export async function versions(args: string[]): Promise<boolean> {
+export async function versions(args: string[], shell: Shell): Promise<boolean> {
   const [flags, files] = readFlags(args, FLAGS);
-  if (flags.help) return print(VERSIONS_HELP).then(() => true);
+  if (flags.help) return shell.print(VERSIONS_HELP).then(() => true);
   for (const name of ["pre", "no-pre"] as const)
     if (flags.bump === undefined) refuseWithout(flags, name, "latest");
   refuseTogether(flags, "pre", ["no-pre"]);
@@ -59,7 +60,7 @@ export async function versions(args: string[]): Promise<boolean> {
   if (level !== undefined) bumpVersion("0.0.0-0", level, { identifier });
   const isInRange = range === undefined ? () => true : scheme.compileRange(range);
 
-  const all = await readVersions(files.length ? files : ["-"], scheme, flags.tag);
+  const all = await readVersions(shell, files.length ? files : ["-"], scheme, flags.tag);
   const found = all.filter(isInRange);
   let list: string[] = [];
   if (flags.latest || level) {
@@ -69,14 +70,16 @@ export async function versions(args: string[]): Promise<boolean> {
       : flags.pre || level === "prerelease" || level === "release" || undefined;
     const latest = latestOf(found, scheme, prerelease);
     if (latest !== undefined) {
-      warnOfPassedOver(latest, found, scheme, prerelease);
+      warnOfPassedOver(shell, latest, found, scheme, prerelease);
       list = [level ? bumpVersion(latest, level, { identifier }) : latest];
       if (level) checkBump(list[0], all, scheme);
     }
   } else list = sortVersions(found, scheme);
   if (flags.reverse) list.reverse();
   const items = list.map((version) => tag.split("*").join(version));
-  await printAll(items.map((version) => (flags.json ? jsonLine({ version }) : `${shown(version)}\n`)));
+  await shell.printAll(
+    items.map((version) => (flags.json ? jsonLine({ version }) : `${shell.shown(version)}\n`)),
+  );
   return list.length > 0;
 }
 
@@ -94,14 +97,19 @@ function latestOf(list: string[], scheme: Scheme, prerelease: boolean | undefine
 }
 
 /** The version in each line that fits `tag`. */
-async function readVersions(files: string[], scheme: Scheme, tag: string | undefined): Promise<string[]> {
+async function readVersions(
+  shell: Shell,
+  files: string[],
+  scheme: Scheme,
+  tag: string | undefined,
+): Promise<string[]> {
   const capture = compileCapture(tag ?? "*");
   const found: string[] = [];
   let unread = 0;
   let untagged = 0;
   let hasHashes = false;
   for (const file of files) {
-    await readInput(file, ({ first, lines }) => {
+    await readInput(shell, file, ({ first, lines }) => {
       lines.forEach((line, i) => {
         const text = line.trim();
         if (!text) return;
@@ -110,7 +118,7 @@ async function readVersions(files: string[], scheme: Scheme, tag: string | undef
         if (!version) untagged++;
         else if (scheme.isVersion(version)) found.push(version);
         else if (++unread <= MAX_NAMED) {
-          warn(
+          shell.warn(
             `${labelOf(file)}:${first + i}: skipped ${excerpt(text)}, which is not a version in the scheme ${scheme.name}`,
           );
         }
@@ -119,14 +127,14 @@ async function readVersions(files: string[], scheme: Scheme, tag: string | undef
     });
     if (found.length > MAX_VERSIONS) throw new Error("the list is over the limit of 2,000,000 versions");
   }
-  if (unread > MAX_NAMED) warn(`skipped ${unread - MAX_NAMED} more that the scheme cannot read`);
-  if (untagged) warn(`--tag skipped ${counted(untagged, "line")} of another form`);
+  if (unread > MAX_NAMED) shell.warn(`skipped ${unread - MAX_NAMED} more that the scheme cannot read`);
+  if (untagged) shell.warn(`--tag skipped ${counted(untagged, "line")} of another form`);
   if (hasHashes && !found.length) {
-    warn(
+    shell.warn(
       "these lines start with a hash, as in git ls-remote; pipe them through cut -f2, and use --tag 'refs/tags/*'",
     );
   } else if (unread && !found.length) {
-    warn(
+    shell.warn(
       `no line holds a version; ${tag ? "check --tag and --scheme" : "if the versions have a prefix, give it with --tag, as in --tag 'release-*'"}`,
     );
   }

@@ -1,6 +1,7 @@
-import { excerpt, reportError, warn } from "../output/report.js";
-import type { Syntax } from "../shared/Syntax.js";
-import { whyInvalid } from "../shared/whyInvalid.js";
+import type { Syntax } from "@x/review";
+import { whyInvalid } from "@x/review";
+import { excerpt } from "../output/excerpt.js";
+import type { Shell } from "../Shell.js";
 
 const QUOTE = 0x22;
 /** How git prints a path with unusual characters. It has at least one escape. */
@@ -15,7 +16,7 @@ export type NameReader = (name: string, line: number) => string | undefined;
  * The reader for the names of one input. An invalid name makes the run end as an error, unless it is blank or the root.
  * Each kind of message is given once, and starts with `placeOf` its line.
  */
-export function nameReader(syntax: Syntax, placeOf: (line: number) => string): NameReader {
+export function nameReader(shell: Shell, syntax: Syntax, placeOf: (line: number) => string): NameReader {
   const { language, hasPaths, format } = syntax;
   const isWindows = hasPaths && process.platform === "win32";
   const said = new Set<string>();
@@ -25,7 +26,7 @@ export function nameReader(syntax: Syntax, placeOf: (line: number) => string): N
     const isQuoted = name !== "" && name.charCodeAt(0) === QUOTE && QUOTED_BY_GIT.test(name);
     let text = isQuoted && hasPaths ? unquote(name) : name;
     if (isQuoted && !hasPaths && isFirst("quoted"))
-      warn(
+      shell.warn(
         `${placeOf(line)}git seems to have quoted this name, so it is misread; run git with -c core.quotePath=false`,
       );
 
@@ -39,7 +40,7 @@ export function nameReader(syntax: Syntax, placeOf: (line: number) => string): N
       const cause = DRIVE.test(text)
         ? "starts with a drive, which is read as a folder"
         : "has a backslash, which separates folders only on Windows";
-      warn(`${placeOf(line)}${excerpt(name)} ${cause}; pass paths from the root, with /`);
+      shell.warn(`${placeOf(line)}${excerpt(name)} ${cause}; pass paths from the root, with /`);
     }
 
     const isAbsolute = isWindows && !!format && /^[a-z]:/i.test(text);
@@ -47,7 +48,7 @@ export function nameReader(syntax: Syntax, placeOf: (line: number) => string): N
     const isRoot = hasPaths && (text === "." || text === "./");
     if (text !== "" && !isRoot && isFirst("invalid")) {
       const reason = whyInvalid(text, syntax) ?? "not a path from the root: it starts with a drive";
-      reportError(new Error(`${placeOf(line)}${excerpt(name)} is ${reason}; such names are left out`));
+      shell.reportError(new Error(`${placeOf(line)}${excerpt(name)} is ${reason}; such names are left out`));
     }
     return undefined;
   };

@@ -1,6 +1,6 @@
 import { fstatSync, type Stats } from "node:fs";
 import { open } from "node:fs/promises";
-import { reportError, warn } from "../output/report.js";
+import type { Shell } from "../Shell.js";
 import { type Batch, splitLines } from "./splitLines.js";
 import { toUtf8 } from "./toUtf8.js";
 
@@ -18,30 +18,31 @@ export function labelOf(file: string): string {
  * `isEchoed` says that lines are printed as they are read, which would never end if the file is also the output.
  */
 export async function readInput(
+  shell: Shell,
   file: string,
   take: (batch: Batch) => Promise<boolean> | boolean,
   isEchoed = false,
 ): Promise<boolean> {
   let hasWarned = false;
   try {
-    for await (const batch of splitLines(toUtf8(readChunks(file, isEchoed)))) {
+    for await (const batch of splitLines(toUtf8(readChunks(shell, file, isEchoed)))) {
       const nul = batch.isOdd ? batch.lines.findIndex((line) => line.includes("\0")) : -1;
       if (nul >= 0) batch.lines.length = nul;
       const fault: ReturnType<typeof faultIn> = hasWarned ? undefined : faultIn(batch);
       if (fault && fault.index < batch.lines.length)
-        warn(`${labelOf(file)}:${batch.first + fault.index}: ${fault.reason}`);
+        shell.warn(`${labelOf(file)}:${batch.first + fault.index}: ${fault.reason}`);
       hasWarned ||= !!fault;
       if (await take(batch)) break;
       if (nul >= 0) {
         const reason =
           "a NUL; give one name on each line, without -z or -print0, and save UTF-16 with a byte-order mark or as UTF-8";
-        reportError(new Error(reason), `${labelOf(file)}:${batch.first + nul}`);
+        shell.reportError(new Error(reason), `${labelOf(file)}:${batch.first + nul}`);
         return false;
       }
     }
     return true;
   } catch (error) {
-    reportError(error, labelOf(file));
+    shell.reportError(error, labelOf(file));
     return false;
   }
 }
@@ -62,20 +63,22 @@ function faultIn({ lines, damaged, isOdd }: Batch): { index: number; reason: str
 }
 
 /** The bytes of a file. Only a regular file is read ahead, so that no read is left waiting for a slow writer once the answer is known. */
-export async function* readChunks(file: string, isEchoed: boolean): AsyncGenerator<Buffer> {
+export async function* readChunks(shell: Shell, file: string, isEchoed: boolean): AsyncGenerator<Buffer> {
   const check = (input: Stats) => {
     // Node would present a directory on standard input as an empty file.
     if (input.isDirectory()) throw new Error("illegal operation on a directory");
-    const output = isEchoed && input.isFile() ? fstatSync(1) : undefined;
+    const { fd } = shell.io.stdout;
+    const output = isEchoed && input.isFile() && fd !== undefined ? fstatSync(fd) : undefined;
     if (output?.ino === input.ino && output.dev === input.dev)
       throw new Error("the input file is also the output");
   };
   if (file === "-") {
-    check(fstatSync(0));
-    if (!process.stdin.destroyed) yield* process.stdin;
+    const { stdin } = shell.io;
+    if (stdin.fd !== undefined) check(fstatSync(stdin.fd));
+    if (!stdin.destroyed) yield* stdin;
     return;
   }
-  const handle = await open(file);
+  const handle = await open(shell.resolve(file));
   try {
     const stats = await handle.stat();
     check(stats);

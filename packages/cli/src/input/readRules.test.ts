@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { inShell, xmatch } from "../../../../tools/testing/index.js";
+import { inShell } from "../../../../tools/testing/index.js";
+import { xmatch } from "../xmatch.test-setup.js";
 
 const input = "#1\n!a\n12\na \n# 1\n";
 const run = (rules, flags = []) => xmatch(["filter", "-f", "rules", ...flags], { files: { rules }, input });
@@ -10,38 +11,42 @@ test.each([
   ["!#*\n*1*", [], "12\n"],
   ["# 1\n##\n", ["--digit", "#"], "12\n"],
   ["~#1\n~!a\na~ \n", ["--escape", "~"], "#1\n!a\na \n"],
-])("the rules %j with %j", (rules, flags, out) => {
-  expect(run(rules, flags)).toEqual({ out, err: "", code: out ? 0 : 1 });
+])("the rules %j with %j", async (rules, flags, out) => {
+  expect(await run(rules, flags)).toEqual({ out, err: "", code: out ? 0 : 1 });
 });
 
-test("only exclusions are an error that suggests rules for everything", () => {
-  expect(run("!a")).toMatchObject({ out: "", err: expect.stringContaining('start it with "*"'), code: 2 });
-  expect(run("!a", ["-d", "."]).err).toContain('start it with "*" and "*..*"');
+test("only exclusions are an error that suggests rules for everything", async () => {
+  expect(await run("!a")).toMatchObject({
+    out: "",
+    err: expect.stringContaining('start it with "*"'),
+    code: 2,
+  });
+  expect((await run("!a", ["-d", "."])).err).toContain('start it with "*" and "*..*"');
 });
 
-test("every bad rule is placed, before any output", () => {
-  const { out, err, code } = run("*\n  ! 🦊**\n!\n");
+test("every bad rule is placed, before any output", async () => {
+  const { out, err, code } = await run("*\n  ! 🦊**\n!\n");
   expect([out, err.match(/rules:\d+:\d+/g), code]).toEqual(["", ["rules:2:7", "rules:3:2"], 2]);
 });
 
-test("bytes that are not UTF-8 are an error", () => {
-  expect(run(Buffer.from("*\ncaf\xe9\n", "latin1"))).toMatchObject({
+test("bytes that are not UTF-8 are an error", async () => {
+  expect(await run(Buffer.from("*\ncaf\xe9\n", "latin1"))).toMatchObject({
     out: "",
     err: expect.stringContaining("rules:2:4: not valid UTF-8"),
     code: 2,
   });
 });
 
-test("the escape cannot be a character that starts a comment or an exclusion", () => {
-  expect(run("a", ["--escape", "#"])).toEqual({
+test("the escape cannot be a character that starts a comment or an exclusion", async () => {
+  expect(await run("a", ["--escape", "#"])).toEqual({
     out: "",
     err: expect.stringContaining("--escape cannot be"),
     code: 2,
   });
 });
 
-test("of 130,000 invalid rules, 20 are shown", () => {
-  const { err, code } = run("a**b\n".repeat(130_000));
+test("of 130,000 invalid rules, 20 are shown", async () => {
+  const { err, code } = await run("a**b\n".repeat(130_000));
   expect([err.match(/rules:\d+:/g).length, err.includes("more errors"), code]).toEqual([20, true, 2]);
 });
 
@@ -57,12 +62,35 @@ test.each([
   [Buffer.from("\ufeff.env\r\n", "utf16le"), ["--dialect", "gitignore"], "git does not read UTF-16"],
   [Buffer.from("\ufeff.env\r\n", "utf16le"), ["--dialect", "dockerignore"], "Docker does not read UTF-16"],
   ["#".repeat(3 * 2 ** 20), ["--dialect", "codeowners"], "3 MB"],
-])("file %# is refused", (rules, flags, reason) => {
-  expect(run(rules, flags)).toEqual({ out: "", err: expect.stringContaining(reason), code: 2 });
+])("file %# is refused", async (rules, flags, reason) => {
+  expect(await run(rules, flags)).toEqual({ out: "", err: expect.stringContaining(reason), code: 2 });
 });
 
 test.skipIf(process.platform === "win32")("a million host names fit in a heap of 512 MB", () => {
   const script =
     "seq -f 'h%.0f.ads.test' 1000000 > hosts; printf 'h999999.ads.test.\\nh0.ads.test' | xmatch filter -d . -f hosts";
   expect(inShell(script)).toEqual({ out: "h999999.ads.test.\n", err: "" });
+});
+
+test("the command stops before any output, and names the way out", async () => {
+  const setting = { files: { r: "s3:*\n-s3:Delete*\n" }, input: "s3:DeleteBucket\n" };
+  expect(await xmatch("filter -f r", setting)).toEqual({
+    out: "",
+    err: expect.stringMatching(/^xmatch: r:2: .*--verbatim/),
+    code: 2,
+  });
+});
+
+test("an expression gets a warning about a broker's wildcard", async () => {
+  expect((await xmatch(["explain", "-d", ".", "a | !b.>", "a"])).err).toContain("--dialect");
+});
+
+test("filter gives the tool's answer, repairs nothing, and warns", async () => {
+  const files = { ".gitignore": "dist\n\ufeff.env\nout\r.key\n./a\n" };
+  const { out, err, code } = await xmatch("filter -f .gitignore", { files, input: "dist\n.env\n.key\na\n" });
+  expect([out, err.match(/:\d: \w+/g), code]).toEqual([
+    "dist\n",
+    [":2: suspect", ":3: suspect", ":4: invalid"],
+    0,
+  ]);
 });

@@ -1,8 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { reportError, warn } from "../output/report.js";
-import { grouped, MAX_SHOWN, type RuleError, type RuleFile } from "../shared/RuleFile.js";
-import { readRuleFile } from "../shared/readRuleFile.js";
-import type { Syntax } from "../shared/Syntax.js";
+import type { Syntax } from "@x/review";
+import { grouped, MAX_SHOWN, type RuleError, type RuleFile, readRuleFile } from "@x/review";
+import type { Shell } from "../Shell.js";
 import { FLAG_NAMES } from "../syntaxFlags.js";
 import { decode, encodingOf } from "./decode.js";
 import { labelOf, readChunks } from "./readLines.js";
@@ -12,6 +11,7 @@ export const MAX_RULE_BYTES: number = 64 * 1024 * 1024;
 
 /** Reads a rule file. If anything is wrong, each mistake is reported and there is no result. */
 export async function readRules(
+  shell: Shell,
   path: string,
   syntax: Syntax,
   isForReview: boolean,
@@ -19,11 +19,11 @@ export async function readRules(
   const label = labelOf(path);
   let bytes: Buffer;
   try {
-    bytes = await readAll(path);
+    bytes = await readAll(shell, path);
     const whyUnread = syntax.format?.whyUnread?.(bytes.length, encodingOf(bytes) !== "utf-8");
     if (whyUnread) throw new Error(whyUnread);
   } catch (error) {
-    reportError(error, label);
+    shell.reportError(error, label);
     return undefined;
   }
 
@@ -36,24 +36,25 @@ export async function readRules(
         ? file.lines[line - 1].slice(0, offset).replace(/[\udc00-\udfff]/g, "").length + 1
         : undefined;
     const hint = isAvoidable ? ` (if it is meant, use ${FLAG_NAMES.verbatim})` : "";
-    reportError(
+    shell.reportError(
       hint ? new Error(error.message + hint) : error,
       [label, line, column].filter(Boolean).join(":"),
     );
   }
-  if (errors.length > MAX_SHOWN) warn(`${label}: there are more errors than these ${MAX_SHOWN}`);
+  if (errors.length > MAX_SHOWN) shell.warn(`${label}: there are more errors than these ${MAX_SHOWN}`);
   if (errors.length) return undefined;
 
-  for (const { line, message } of file.warnings) warn(`${label}:${line}: ${message}`);
+  for (const { line, message } of file.warnings) shell.warn(`${label}:${line}: ${message}`);
   return { ...file, bytes };
 }
 
 /** Warns of the lines that the file's tool skips or misreads. `lint` reports those as findings instead. */
-export function warnOfOddities({ oddities }: RuleFile, path: string): void {
+export function warnOfOddities(shell: Shell, { oddities }: RuleFile, path: string): void {
   const warnings = grouped(
     oddities.map(({ kind, rule, reason }) => ({ line: rule.line, message: `${kind} line: ${reason}` })),
   );
-  for (const { line, message } of warnings.slice(0, MAX_SHOWN)) warn(`${labelOf(path)}:${line}: ${message}`);
+  for (const { line, message } of warnings.slice(0, MAX_SHOWN))
+    shell.warn(`${labelOf(path)}:${line}: ${message}`);
 }
 
 /** The errors that make all others meaningless. */
@@ -74,10 +75,10 @@ function encodingErrors({ lines, rules }: RuleFile, bytes: Buffer): RuleError[] 
     : undefined;
 }
 
-async function readAll(path: string): Promise<Buffer> {
+async function readAll(shell: Shell, path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of readChunks(path, false)) {
+  for await (const chunk of readChunks(shell, path, false)) {
     size += chunk.length;
     if (size > MAX_RULE_BYTES) throw new Error("the file is over the limit of 64 MiB");
     chunks.push(chunk);

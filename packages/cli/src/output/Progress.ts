@@ -1,3 +1,4 @@
+import type { Output } from "../Shell.js";
 import { visible } from "./visible.js";
 
 const DELAY = 1000;
@@ -5,14 +6,14 @@ const INTERVAL = 100;
 
 /** One line on a terminal that says what a run is doing, once it has taken more than a second. */
 export class Progress {
-  readonly #stream: NodeJS.WriteStream;
+  readonly #stream: Output;
   /** Work that waits is shown by this timer, and work that computes by its next step. */
   readonly #timer = setInterval(() => this.#draw(), INTERVAL).unref();
   #due = performance.now() + DELAY;
   #step = "";
   #isShown = false;
 
-  constructor(stream: NodeJS.WriteStream) {
+  constructor(stream: Output) {
     this.#stream = stream;
   }
 

@@ -1,6 +1,7 @@
+import type { RuleLine } from "@x/review";
 import type { Batch } from "../input/splitLines.js";
-import type { RuleLine } from "../shared/RuleFile.js";
-import { jsonInPieces, shownInPieces } from "./inPieces.js";
+import type { Shell } from "../Shell.js";
+import { jsonInPieces, visibleInPieces } from "./inPieces.js";
 import { ruleRecord, ruleText } from "./ruleText.js";
 
 /** How `filter` prints the lines of one file. */
@@ -20,10 +21,11 @@ export function* formatLines(
   batch: Batch,
   selected: number[],
   format: LineFormat,
+  shell: Shell,
 ): Iterable<string | Buffer> {
   const { first, lines, damaged } = batch;
   const { label, prefix, ruleFor, json, numbers, why } = format;
-  const isBare = !(json || prefix || numbers || why || damaged || process.stdout.isTTY);
+  const isBare = !(json || prefix || numbers || why || damaged || shell.io.stdout.isTTY);
   if (isBare && selected.length) return yield `${selected.map((i) => lines[i]).join("\n")}\n`;
 
   for (const i of selected) {
@@ -38,8 +40,8 @@ export function* formatLines(
       continue;
     }
     yield numbers ? `${prefix}${first + i}:` : prefix;
-    yield* lineAt(batch, i);
-    yield why ? `\t${ruleText(rule)}\n` : "\n";
+    yield* lineAt(batch, i, shell);
+    yield why ? `\t${ruleText(rule, shell)}\n` : "\n";
   }
 }
 
@@ -47,6 +49,7 @@ export function* formatLines(
 export function lineAt(
   { lines, damaged }: Pick<Batch, "lines" | "damaged">,
   index: number,
+  shell: Shell,
 ): Iterable<string | Buffer> {
-  return process.stdout.isTTY ? shownInPieces(lines[index]) : [damaged?.get(index) ?? lines[index]];
+  return shell.io.stdout.isTTY ? visibleInPieces(lines[index]) : [damaged?.get(index) ?? lines[index]];
 }

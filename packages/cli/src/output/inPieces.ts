@@ -1,11 +1,12 @@
-import { jsonLine, shown } from "./print.js";
+import { jsonLine } from "./jsonLine.js";
+import { visibleColumns } from "./visible.js";
 
 /** Spelling out controls makes text six times as long, so a long line is converted a piece at a time. */
 const PIECE = 64 * 1024;
 
-/** `shown(text)`, in pieces. */
-export function* shownInPieces(text: string): Iterable<string> {
-  for (const piece of piecesOf(text)) yield shown(piece);
+/** `visibleColumns(text)`, in pieces. */
+export function* visibleInPieces(text: string): Iterable<string> {
+  for (const piece of piecesOf(text)) yield visibleColumns(piece);
 }
 
 /** `jsonLine(record)`, in pieces. */

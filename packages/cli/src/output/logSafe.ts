@@ -1,4 +1,4 @@
-import { visible } from "./visible.js";
+import { visibleColumns } from "./visible.js";
 
 /** Escapes what a CI log would run as a command: a leading `::`, and `##[` anywhere. The escapes are valid in JSON too. */
 export function logSafe(line: string): string {
@@ -7,5 +7,5 @@ export function logSafe(line: string): string {
 
 /** One line of a report on a place in a file. It is harmless on a terminal and in a CI log. */
 export function reportLine(file: string, line: number, sentence: string): string {
-  return `${logSafe(`${file}:${line}: ${sentence}`.split("\t").map(visible).join("\t"))}\n`;
+  return `${logSafe(visibleColumns(`${file}:${line}: ${sentence}`))}\n`;
 }

@@ -1,9 +1,9 @@
-import type { RuleLine } from "../shared/RuleFile.js";
-import { shown } from "./print.js";
+import type { RuleLine } from "@x/review";
+import type { Shell } from "../Shell.js";
 
 /** A rule as a column of output: its line number and its text, or `-` for none. */
-export function ruleText(rule: RuleLine | undefined): string {
-  return rule ? `${rule.line}:${shown(rule.pattern)}` : "-";
+export function ruleText(rule: RuleLine | undefined, shell: Shell): string {
+  return rule ? `${rule.line}:${shell.shown(rule.pattern)}` : "-";
 }
 
 /** A rule in JSON output. */

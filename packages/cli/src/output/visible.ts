@@ -7,3 +7,8 @@ export function visible(text: string): string {
     (control) => SHORT_FORMS[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** The same, but tabs stay. */
+export function visibleColumns(text: string): string {
+  return text.split("\t").map(visible).join("\t");
+}

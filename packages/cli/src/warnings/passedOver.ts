@@ -1,9 +1,11 @@
+import { type SkipReason, whySkipped } from "@x/review";
 import { latestVersion, type Scheme } from "@x/version";
-import { excerpt, warn } from "../output/report.js";
-import { type SkipReason, whySkipped } from "../shared/whySkipped.js";
+import { excerpt } from "../output/excerpt.js";
+import type { Shell } from "../Shell.js";
 
 /** Names the higher versions that `--latest` left out for a reason that may surprise. */
 export function warnOfPassedOver(
+  shell: Shell,
   latest: string,
   versions: string[],
   scheme: Scheme,
@@ -18,9 +20,9 @@ export function warnOfPassedOver(
 
   const [variant, stamp] = [highestFor("variant"), highestFor("stamp")];
   if (variant && prerelease === undefined)
-    warn(
+    shell.warn(
       `passed over ${excerpt(variant)}, whose suffix reads as a pre-release; to count it, use --tag or --pre`,
     );
   if (stamp)
-    warn(`skipped ${excerpt(stamp)}, which looks like a date or a build stamp; to get it, use --range`);
+    shell.warn(`skipped ${excerpt(stamp)}, which looks like a date or a build stamp; to get it, use --range`);
 }

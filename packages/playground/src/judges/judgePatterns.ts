@@ -1,5 +1,5 @@
-import { type Syntax, whyInvalid } from "@x/cli/internal";
 import { type Explanation, ParseError } from "@x/expression";
+import { type Syntax, whyInvalid } from "@x/review";
 import { importLine, lastArgument, literal, printing } from "../code.js";
 import { globOffer } from "../Fault.js";
 import type { State } from "../state/State.js";

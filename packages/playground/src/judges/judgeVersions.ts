@@ -1,4 +1,4 @@
-import { SCHEMES, type SkipReason, whySkipped } from "@x/cli/internal";
+import { SCHEMES, type SkipReason, whySkipped } from "@x/review";
 import { compileCapture } from "@x/strings";
 import { compareRanges, latestVersion, type Scheme, sortVersions } from "@x/version";
 import { type AmbiguousSuffixError, explainRange } from "@x/version/internal";

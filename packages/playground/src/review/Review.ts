@@ -1,4 +1,4 @@
-import type { ChangeRow, LineFinding } from "@x/cli/internal";
+import type { ChangeRow, LineFinding } from "@x/review";
 import type { Fault } from "../Fault.js";
 import type { State } from "../state/State.js";
 

@@ -1,4 +1,4 @@
-import { FORMATS } from "@x/cli/internal";
+import { FORMATS } from "@x/review";
 import type { Tip } from "../Offer.js";
 import type { State } from "../state/State.js";
 

@@ -1,4 +1,4 @@
-import type { ChangeRow, LineFinding, RuleFile } from "@x/cli/internal";
+import type { ChangeRow, LineFinding, RuleFile } from "@x/review";
 import { importLine, lastArgument, literal, printing } from "../code.js";
 import type { Review } from "./Review.js";
 

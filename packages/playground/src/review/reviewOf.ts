@@ -1,3 +1,4 @@
+import type { ParseError } from "@x/expression";
 import {
   applyEdits,
   type ChangeRow,
@@ -9,8 +10,7 @@ import {
   type RuleFile,
   readRuleFile,
   type SettingNames,
-} from "@x/cli/internal";
-import type { ParseError } from "@x/expression";
+} from "@x/review";
 import { type Fault, faultOf } from "../Fault.js";
 import type { State } from "../state/State.js";
 import { syntaxFor } from "../syntaxFor.js";

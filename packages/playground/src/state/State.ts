@@ -1,4 +1,4 @@
-import { FORMATS } from "@x/cli/internal";
+import { FORMATS } from "@x/review";
 
 /** The tabs. All but the review are named after their package. */
 export type Tab = "strings" | "tokenized" | "string-pattern" | "parameters" | "version" | "review";

@@ -1,4 +1,4 @@
-import { FORMATS } from "@x/cli/internal";
+import { FORMATS } from "@x/review";
 import { BLANK, CHOICES, type State, type Tab } from "../state/State.js";
 import { hintOf, optionsOf, TABS } from "../tabs.js";
 import { byId, element, fieldOf } from "./dom.js";

@@ -1,4 +1,4 @@
-import { applyEdits, type ChangeRow, FORMATS, lineBreakOf, type RuleLine } from "@x/cli/internal";
+import { applyEdits, type ChangeRow, FORMATS, lineBreakOf, type RuleLine } from "@x/review";
 import { placeOf, type Remark, type Review, type Side } from "../review/Review.js";
 import type { State } from "../state/State.js";
 import type { Actions } from "./Actions.js";

@@ -1,4 +1,4 @@
-import type { RuleLine } from "../../shared/RuleFile.js";
+import type { RuleLine } from "@x/review";
 import type { PathList } from "../PathList.js";
 import type { Paths } from "../Paths.js";
 import type { Report } from "../Report.js";

@@ -1,4 +1,4 @@
-import type { RuleLine } from "../../shared/RuleFile.js";
+import type { RuleLine } from "@x/review";
 import type { PathList } from "../PathList.js";
 
 /** What follows from a rule of `list` that never applies. */

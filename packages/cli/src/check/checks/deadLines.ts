@@ -1,5 +1,5 @@
 import { ParseError } from "@x/expression";
-import { findingsOf } from "../../shared/findings/findingsOf.js";
+import { findingsOf } from "@x/review";
 import type { PathList } from "../PathList.js";
 import type { Check, CheckSettings, Verdict } from "./Check.js";
 import { consequenceOf } from "./consequenceOf.js";

@@ -1,4 +1,4 @@
-import type { Unreadable } from "../../shared/formats/Format.js";
+import type { Unreadable } from "@x/review";
 import type { PathList } from "../PathList.js";
 import type { Report } from "../Report.js";
 

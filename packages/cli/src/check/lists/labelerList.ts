@@ -1,8 +1,6 @@
+import type { Entry, Oddity, RuleLine } from "@x/review";
+import { syntaxOf, YamlFile } from "@x/review";
 import { isMap, isScalar, isSeq, type Node } from "yaml";
-import type { Entry } from "../../shared/formats/Format.js";
-import { YamlFile } from "../../shared/formats/YamlFile.js";
-import type { Oddity, RuleLine } from "../../shared/RuleFile.js";
-import { syntaxOf } from "../../shared/Syntax.js";
 import { skipped } from "../Report.js";
 import { type ListReader, unreadYaml } from "./ListReader.js";
 

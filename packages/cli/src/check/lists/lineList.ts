@@ -1,6 +1,5 @@
 import type { ParseError } from "@x/expression";
-import { readRuleFile } from "../../shared/readRuleFile.js";
-import { syntaxOf } from "../../shared/Syntax.js";
+import { readRuleFile, syntaxOf } from "@x/review";
 import { FLAG_NAMES } from "../../syntaxFlags.js";
 import { skipped } from "../Report.js";
 import type { ListReader } from "./ListReader.js";

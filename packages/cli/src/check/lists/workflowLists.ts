@@ -1,14 +1,14 @@
 import { ParseError } from "@x/expression";
-import { fileOfEntries } from "../../shared/fileOfEntries.js";
+import type { Oddity } from "@x/review";
 import {
   eventsOf,
+  fileOfEntries,
   repeated,
+  syntaxOf,
   type WorkflowFilter,
   workflowFilters,
-} from "../../shared/formats/workflowFilters.js";
-import { YamlFile } from "../../shared/formats/YamlFile.js";
-import type { Oddity } from "../../shared/RuleFile.js";
-import { syntaxOf } from "../../shared/Syntax.js";
+  YamlFile,
+} from "@x/review";
 import { skipped } from "../Report.js";
 import { type ListReader, unreadYaml } from "./ListReader.js";
 

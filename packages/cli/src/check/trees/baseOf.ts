@@ -1,4 +1,4 @@
-import { excerpt } from "../../output/report.js";
+import { excerpt } from "../../output/excerpt.js";
 import { commitTree } from "./commitTree.js";
 import { GitError, git, gitRecords } from "./git.js";
 import type { Tree } from "./Tree.js";

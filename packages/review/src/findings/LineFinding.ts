@@ -1,5 +1,5 @@
 import type { Finding } from "@x/strings";
-import type { RuleLine } from "../RuleFile.js";
+import type { RuleLine } from "../rules/RuleFile.js";
 import type { Edit } from "./Edit.js";
 
 /** A line that does nothing, or not what it is meant to do. */

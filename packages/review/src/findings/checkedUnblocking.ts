@@ -1,5 +1,5 @@
 import { changesOtherFiles } from "@x/strings/internal";
-import type { RuleFile, RuleLine } from "../RuleFile.js";
+import type { RuleFile, RuleLine } from "../rules/RuleFile.js";
 import { type Edit, editedList } from "./Edit.js";
 import { unlessTooHard } from "./unlessTooHard.js";
 

@@ -4,8 +4,8 @@ import * as strings from "@x/strings";
 import { type AnalysisSyntax, type ListLanguage, stringsLists } from "@x/strings/internal";
 import * as tokenized from "@x/tokenized";
 import { tokenizedAnalysis } from "@x/tokenized/internal";
-import type { FileName, Format } from "./formats/Format.js";
-import { FORMATS } from "./formats/formats.js";
+import type { FileName, Format } from "../formats/Format.js";
+import { FORMATS } from "../formats/formats.js";
 
 const { mqtt, amqp, nats, globstar } = tokenized;
 

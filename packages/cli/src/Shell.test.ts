@@ -1,5 +1,5 @@
 import { test as anywhere, expect } from "vitest";
-import { inShell } from "../../../../tools/testing/index.js";
+import { inShell } from "../../../tools/testing/index.js";
 
 // These need pipes, devices and limits as POSIX has them.
 const test = anywhere.skipIf(process.platform === "win32");

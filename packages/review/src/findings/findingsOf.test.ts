@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allTexts, forAll, slowCodeowners, slowGitignore } from "../../../../../tools/testing/index.js";
-import { FLAG_NAMES } from "../../syntaxFlags.js";
-import { readRuleFile } from "../readRuleFile.js";
-import { syntaxOf } from "../Syntax.js";
+import { allTexts, forAll, slowCodeowners, slowGitignore } from "../../../../tools/testing/index.js";
+import { NAMES } from "../names.test-setup.js";
+import { readRuleFile } from "../rules/readRuleFile.js";
+import { syntaxOf } from "../rules/Syntax.js";
 import { applyEdits } from "./Edit.js";
 import { findingsOf } from "./findingsOf.js";
 
 const lint = (dialect, lines) =>
-  findingsOf(readRuleFile(lines.join("\n"), syntaxOf({ dialect }), FLAG_NAMES)).findings;
+  findingsOf(readRuleFile(lines.join("\n"), syntaxOf({ dialect }), NAMES)).findings;
 const edited = (lines, edits) => applyEdits(lines.join("\n"), edits, /\n/).split("\n");
 const FILES = allTexts(["a/", "b/", "ab/", "x/"], 4)
   .slice(1)

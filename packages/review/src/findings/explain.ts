@@ -1,5 +1,6 @@
 import type { Evidence } from "@x/strings/internal";
-import type { RuleFile, RuleLine } from "../RuleFile.js";
+import type { RuleFile, RuleLine } from "../rules/RuleFile.js";
+import { listOf } from "../words.js";
 import type { Edit } from "./Edit.js";
 import type { LineFinding } from "./LineFinding.js";
 
@@ -76,8 +77,4 @@ function choiceFor({ kind, rule, by, proof }: Facts, { syntax }: RuleFile): stri
     ? syntax.library.compileDecision([by.pattern, rule.pattern], syntax.listOptions)(proof?.shortest)
     : undefined;
   return moved?.index === 0 ? undefined : `if it should apply, move it below line ${by.line}`;
-}
-
-function listOf(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items[0];
 }

@@ -1,7 +1,7 @@
 import { ParseError } from "@x/expression";
 import type { InvalidLine, ValidLine } from "@x/strings/internal";
 import { bareLine } from "@x/tokenized/internal";
-import type { Entries } from "./formats/Format.js";
+import type { Entries } from "../formats/Format.js";
 import { lazyDecider, type Oddity, type RuleError, type RuleFile, type RuleLine } from "./RuleFile.js";
 import type { Syntax } from "./Syntax.js";
 

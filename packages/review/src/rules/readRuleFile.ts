@@ -1,5 +1,5 @@
+import type { Format } from "../formats/Format.js";
 import { fileOfEntries } from "./fileOfEntries.js";
-import type { Format } from "./formats/Format.js";
 import type { RuleFile, SettingNames } from "./RuleFile.js";
 import { readPlainList } from "./readPlainList.js";
 import type { Syntax } from "./Syntax.js";

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../tools/testing/index.js";
-import { FLAG_NAMES } from "../syntaxFlags.js";
+import { NAMES } from "../names.test-setup.js";
 import { readRuleFile } from "./readRuleFile.js";
 import { syntaxOf } from "./Syntax.js";
 
-const read = (text, settings) => readRuleFile(text, syntaxOf(settings), FLAG_NAMES);
+const read = (text, settings) => readRuleFile(text, syntaxOf(settings), NAMES);
 const errorsOf = (file) => file.errors.map(({ line, error }) => `${line}: ${error.message}`);
 const warningsOf = (file) => file.warnings.map(({ line, message }) => `${line}: ${message}`);
 const GLOBS = { dialect: "globstar" };
@@ -18,7 +17,6 @@ test.each([
   ["s3:*\n!s3:Delete*,s3:Put*", {}, "2: a comma"],
   ["s3:*\n!s3:Delete* #never", {}, "2: # and the text after it"],
   ["#.a\n!a.b #never", { dialect: "amqp" }, "2: # and the text after it"],
-  ["**\n!dist/", GLOBS, "2: a glob that ends in /"],
   ["**\n!*.js,*.ts", GLOBS, "2: a comma"],
   ["# hosts\n0.0.0.0\tb # ad", {}, "2: this looks like a hosts file"],
   ["- a", {}, "1: this looks like a YAML list"],
@@ -59,19 +57,6 @@ test.each([
   ["*\n!a*\nab", { ordered: true }],
 ])("%j with %j is read without a word", (text, settings, list = text.split("\n")) => {
   expect(read(text, settings)).toMatchObject({ list, errors: [], warnings: [] });
-});
-
-test("the command stops before any output, and names the way out", () => {
-  const setting = { files: { r: "s3:*\n-s3:Delete*\n" }, input: "s3:DeleteBucket\n" };
-  expect(xmatch("filter -f r", setting)).toEqual({
-    out: "",
-    err: expect.stringMatching(/^xmatch: r:2: .*--verbatim/),
-    code: 2,
-  });
-});
-
-test("an expression gets a warning about a broker's wildcard", () => {
-  expect(xmatch(["explain", "-d", ".", "a | !b.>", "a"]).err).toContain("--dialect");
 });
 
 test("a rule that starts with !( has two readings", () => {

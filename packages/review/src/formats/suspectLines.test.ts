@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { xmatch } from "../../../../../tools/testing/index.js";
-import { FLAG_NAMES } from "../../syntaxFlags.js";
-import { readRuleFile } from "../readRuleFile.js";
-import { syntaxOf } from "../Syntax.js";
+import { NAMES } from "../names.test-setup.js";
+import { readRuleFile } from "../rules/readRuleFile.js";
+import { syntaxOf } from "../rules/Syntax.js";
 
 const odditiesOf = (dialect, line) =>
-  readRuleFile(`\ufeffa\r\n${line}\n`, syntaxOf({ dialect }), FLAG_NAMES).oddities;
+  readRuleFile(`\ufeffa\r\n${line}\n`, syntaxOf({ dialect }), NAMES).oddities;
 
 test.each([
   ["gitignore", ".env # keys", "comment"],
@@ -38,14 +37,4 @@ test.each([
   ["codeowners", "/b/ @b # fine"],
 ])("in %s, %j is not", (dialect, line) => {
   expect(odditiesOf(dialect, line)).toEqual([]);
-});
-
-test("filter gives the tool's answer, repairs nothing, and warns", () => {
-  const files = { ".gitignore": "dist\n\ufeff.env\nout\r.key\n./a\n" };
-  const { out, err, code } = xmatch("filter -f .gitignore", { files, input: "dist\n.env\n.key\na\n" });
-  expect([out, err.match(/:\d: \w+/g), code]).toEqual([
-    "dist\n",
-    [":2: suspect", ":3: suspect", ":4: invalid"],
-    0,
-  ]);
 });

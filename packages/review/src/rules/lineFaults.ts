@@ -1,6 +1,6 @@
 // The lines of a plain list that are valid patterns, but hardly what their author means.
 import { MAX_PATTERN_LENGTH } from "@x/expression/internal";
-import { whyInvisible, whyListItem } from "./formats/suspectLines.js";
+import { whyInvisible, whyListItem } from "../formats/suspectLines.js";
 import type { RuleLine, SettingNames, Warning } from "./RuleFile.js";
 import type { Syntax } from "./Syntax.js";
 

@@ -1,4 +1,4 @@
-import type { RuleFile } from "../RuleFile.js";
+import type { RuleFile } from "../rules/RuleFile.js";
 
 /** Replaces one line of a file, as it is now, by these lines. */
 export interface Edit {

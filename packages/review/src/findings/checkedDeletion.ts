@@ -1,4 +1,4 @@
-import type { RuleFile, RuleLine } from "../RuleFile.js";
+import type { RuleFile, RuleLine } from "../rules/RuleFile.js";
 import { deleting, type Edit, editedList } from "./Edit.js";
 import { unlessTooHard } from "./unlessTooHard.js";
 

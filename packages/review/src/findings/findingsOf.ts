@@ -1,6 +1,6 @@
 import type { Finding, TooHardError } from "@x/strings";
 import { type Evidence, lint } from "@x/strings/internal";
-import type { RuleFile, RuleLine } from "../RuleFile.js";
+import type { RuleFile, RuleLine } from "../rules/RuleFile.js";
 import { checkedDeletion } from "./checkedDeletion.js";
 import { checkedUnblocking } from "./checkedUnblocking.js";
 import { deleting, type Edit } from "./Edit.js";
