@@ -1,7 +1,7 @@
 import type { RuleFile } from "@x/review";
 import { findTooHard } from "@x/review";
 import { labelOf } from "./input/readLines.js";
-import { COMMON_FLAGS, choose, type Flags } from "./readFlags.js";
+import { COMMON_FLAGS, type Flags } from "./readFlags.js";
 import { RULE_FILE_FLAGS } from "./syntaxFlags.js";
 
 /** The flags that `lint` and `diff` share. */
@@ -17,12 +17,6 @@ export function maxStepsOf(flags: Pick<Flags<typeof ANALYSIS_FLAGS>, "max-steps"
   const steps = flags["max-steps"];
   if (steps !== undefined && !/^\d{1,15}$/.test(steps)) throw new Error("--max-steps takes a whole number");
   return steps === undefined ? undefined : Number(steps);
-}
-
-/** The kinds in the value of `--only`, each of which must be `known`. */
-export function kindsOf(only: string | undefined, known: readonly string[]): string[] | undefined {
-  const choices = Object.fromEntries(known.map((kind) => [kind, kind]));
-  return only?.split(",").map((kind) => choose("only", kind.trim(), choices));
 }
 
 /** What to say about a rule that is too hard. */

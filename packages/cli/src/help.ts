@@ -1,4 +1,4 @@
-import { FORMATS } from "@x/review";
+import { FORMATS, TOOLS } from "@x/review";
 
 const SYNTAX = `Pattern syntax (by default, * is any text and everything else is literal):
   -d, --delimiter <text>  Split names into segments: * stays within one, a doubled delimiter skips any number
@@ -9,7 +9,7 @@ const SYNTAX = `Pattern syntax (by default, * is any text and everything else is
       --escape <char>     <char> makes the next character literal`;
 
 const FORMAT_ROWS = Object.values(FORMATS).map(({ name, fileNames, label }) => {
-  const files = fileNames.map(({ shown }) => shown).join(", ");
+  const files = fileNames.flatMap(({ shown }) => shown ?? []).join(", ");
   return `        ${name.padEnd(18)}${files || `${label}; never chosen by name`}`;
 });
 
@@ -27,6 +27,7 @@ export const MAIN_HELP = `Test and review wildcard rules, the path rules of a re
 
 Usage:
   xmatch check [folder]                      Find the broken path rules of a git repository
+  xmatch why <path>…                         Show what its tools decide for these paths
   xmatch filter <expression> [file…]         Print the lines that match
   xmatch filter -f <rules> [file…]           The same, with the rules of a file
   xmatch explain <expression> <candidate>…   Show why each candidate passes or fails
@@ -39,6 +40,7 @@ Usage:
 
 Examples:
   xmatch check
+  xmatch why src/main.ts
   xmatch lint .gitignore
   xmatch filter 's3:* & !*:Delete*' actions.txt
   git tag | xmatch versions --latest
@@ -53,8 +55,8 @@ export const CHECK_HELP = `Check the path rules of a git repository against its 
 Usage:
   xmatch check [options] [folder]
 
-It reads the filters of GitHub workflows, the labeler's globs, CODEOWNERS, each .gitignore and the
-.dockerignore at the root. A comment with xmatch-ignore on the line above silences a finding.
+It reads the rules of ${TOOLS.map(({ name }) => name).join(", ")}.
+A comment that starts with xmatch-ignore, on the line above, silences a finding.
 
 Kinds of finding:
   unread                  The file's tool does not read the file
@@ -79,6 +81,25 @@ Examples:
   xmatch check
   xmatch check --exclude 'vendor/**' --only unmatched,invalid
   xmatch check --github --base origin/main
+`;
+
+/** The text of `xmatch why --help`. */
+export const WHY_HELP = `Show what the tools of a git repository decide for some paths, and by which line.
+
+Usage:
+  xmatch why [options] <path>…
+  xmatch why [options] --base <ref>
+
+Paths are given as to git, and need not exist. A folder stands for its files. For -, read paths from standard input.
+
+Options:
+      --base <ref>        Ask about the files that changed since the merge base with <ref>
+      --only <tools>      Ask only these: ${TOOLS.flatMap(({ name, asking }) => (asking ? name : [])).join(",")}
+      --json              Print one JSON object on each line
+
+Examples:
+  xmatch why src/main.ts
+  xmatch why --only workflow --base origin/main
 `;
 
 /** The text of `xmatch filter --help`. */
@@ -166,7 +187,8 @@ Usage:
   xmatch diff [options] <old> <new>
 
 Each row has a sign, an example, and the line through which the example passes. The sign is + if it now
-passes, - if it no longer does, and ~ if its owners changed. One of the files may be - for standard input.
+passes, - if it no longer does, and ~ if its owners changed. A row for a workflow ends with its event. One of the
+files may be - for standard input.
 
 Options:
       --why               Add the other file's deciding line; ordered lists always have it

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { listOf } from "@x/review";
 
 type FlagTypes = Record<string, { type: "boolean" | "string"; short?: string; multiple?: boolean }>;
 
@@ -84,6 +85,11 @@ export function refuseWithout<Given extends object>(
 /** The one of `choices` that the value of `--flag` names. */
 export function choose<Choice>(flag: string, value: string, choices: Record<string, Choice>): Choice {
   if (Object.hasOwn(choices, value)) return choices[value];
-  const names = Object.keys(choices);
-  throw new Error(`--${flag} takes ${names.slice(0, -1).join(", ")} or ${names.at(-1)}, not "${value}"`);
+  throw new Error(`--${flag} takes ${listOf(Object.keys(choices), "or")}, not "${value}"`);
+}
+
+/** The names in the value of `--only`, each of which must be `known`. */
+export function namesOf(only: string | undefined, known: readonly string[]): string[] | undefined {
+  const choices = Object.fromEntries(known.map((name) => [name, name]));
+  return only?.split(",").map((name) => choose("only", name.trim(), choices));
 }

@@ -5,6 +5,7 @@ import { xmatch } from "./xmatch.test-setup.js";
 test.each([
   "--help",
   "check -h",
+  "why -h",
   "filter --help",
   "explain -h",
   "versions --help",
@@ -59,6 +60,9 @@ test.each([
   ["lint --verbatim --dialect gitignore r", "cannot be used with"],
   ["lint --fix -", "standard input"],
   ["versions --latest --pre --no-pre", "cannot be used with"],
+  ["why", "either paths"],
+  ["why a --base HEAD", "either paths"],
+  ["why --only cache a", "--only takes gitignore, "],
   ["check a b", "one folder"],
   ["check gone", "no such folder"],
   ["check --json --github", "cannot be used with"],

@@ -7,11 +7,12 @@ import { filter } from "./commands/filter.js";
 import { lint } from "./commands/lint.js";
 import { ranges } from "./commands/ranges.js";
 import { versions } from "./commands/versions.js";
+import { why } from "./commands/why.js";
 import { MAIN_HELP } from "./help.js";
 import { type Io, Shell, WriteFailure } from "./Shell.js";
 
 /** Each takes the arguments after its name, and says whether to exit with 0. */
-const COMMANDS = new Map(Object.entries({ check, filter, explain, lint, diff, versions, ranges }));
+const COMMANDS = new Map(Object.entries({ check, why, filter, explain, lint, diff, versions, ranges }));
 
 /** Runs `xmatch` with these arguments, and gives its exit code. */
 export async function run(args: string[], io: Io): Promise<0 | 1 | 2> {

@@ -1,6 +1,6 @@
-import type { SettingNames } from "@x/review";
-import { DIALECTS, FORMATS, type Syntax, syntaxOf } from "@x/review";
-import { checkNotFolder, formatOfFile } from "./formatOfFile.js";
+import { statSync } from "node:fs";
+import { sep } from "node:path";
+import { DIALECTS, FORMATS, formatOfFile, type SettingNames, type Syntax, syntaxOf } from "@x/review";
 import { choose, type Flags, refuseTogether } from "./readFlags.js";
 import type { Shell } from "./Shell.js";
 
@@ -30,8 +30,16 @@ export const FLAG_NAMES: SettingNames = {
   dialect: "--dialect",
 };
 
-/** The syntax for these rule files. If no flag chooses one, their names may. */
-export function syntaxFor(shell: Shell, flags: Flags<typeof RULE_FILE_FLAGS>, files: string[]): Syntax {
+/** The error for a file that is no plain list, but has no format to be read in. */
+export class UnknownFile extends Error {}
+
+/** The syntax for these rule files. If no flag chooses one, their names may. With `isBlockList`, matches are kept out. */
+export function syntaxFor(
+  shell: Shell,
+  flags: Flags<typeof RULE_FILE_FLAGS>,
+  files: string[],
+  isBlockList?: boolean,
+): Syntax {
   refuseTogether(flags, "delimiter", ["single", "digit"]);
   refuseTogether(flags, "dialect", ["delimiter", "single", "digit"]);
   for (const name of ["single", "digit", "escape"] as const) {
@@ -46,14 +54,23 @@ export function syntaxFor(shell: Shell, flags: Flags<typeof RULE_FILE_FLAGS>, fi
   const isChosen = [dialect, delimiter, single, digit, escapeChar, verbatim].some(
     (value) => value !== undefined,
   );
-  const named = isChosen ? [] : files.flatMap((file) => formatOfFile(file, shell.resolve(file)) ?? []);
+  const named = isChosen
+    ? []
+    : files.flatMap((file) => {
+        const found = formatOfFile(shell.resolve(file).replaceAll(sep, "/"));
+        if (found && "whyRefused" in found) throw new UnknownFile(`${file}: ${found.whyRefused}`);
+        return found ?? [];
+      });
   const [format, other] = new Set(named.map((each) => each.format));
   if (other)
     throw new Error(
       `one file is named like ${format.label} and the other like ${other.label}; choose with --dialect`,
     );
   return syntaxOf({
-    dialect: dialect ?? format?.name,
+    ...(dialect !== undefined && dialect in DIALECTS
+      ? { dialect }
+      : { format: FORMATS[dialect ?? format?.name] }),
+    isBlockList,
     delimiter,
     single,
     digit,
@@ -71,4 +88,17 @@ export function expressionSyntaxFor(shell: Shell, flags: Flags<typeof SYNTAX_FLA
   if (syntax.format)
     throw new Error(`--dialect ${flags.dialect} reads a whole file; use it with filter -f, lint or diff`);
   return syntax;
+}
+
+function checkNotFolder(file: string, shell: Shell): void {
+  let isFolder = false;
+  try {
+    isFolder = file !== "-" && statSync(shell.resolve(file)).isDirectory();
+  } catch {
+    // Reading the file reports what is wrong with it.
+  }
+  if (isFolder)
+    throw new UnknownFile(
+      `${file}: this is a folder; run xmatch check, or name a rule file, with --dialect workflow for a workflow`,
+    );
 }

@@ -2,6 +2,7 @@ import { ParseError } from "@x/expression";
 import { compileExpression, globstar } from "@x/tokenized";
 import { readingsOf } from "@x/tokenized/internal";
 import type { Offer } from "./Offer.js";
+import { onePatternOffer } from "./onePatternOffer.js";
 import type { State } from "./state/State.js";
 
 /** What is wrong with what the user entered, as data that a worker can send. */
@@ -43,9 +44,9 @@ export function faultOf(
       const edit = { [field]: fieldWith(text) };
       return text.length > MAX_SHOWN ? { label, edit } : { label: "Change to ", text, edit };
     };
-    const glob = globOffer(source, state);
+    const other = globOffer(source, state) ?? onePatternOffer(state);
     const readings = readingsOf(error).map((each) => offerOf(each.source, `Rewrite it ${each.purpose}`));
-    const offers = glob ? [glob] : fix === undefined ? readings : [offerOf(fix, "Apply the fix")];
+    const offers = other ? [other] : fix === undefined ? readings : [offerOf(fix, "Apply the fix")];
     // Neither of these is a function that the page has.
     const own = message
       .replace("; use withNoElements()", "")

@@ -11,5 +11,5 @@ export interface Offer {
 /** Something to point out, with what to do about it. */
 export interface Tip {
   readonly message: string;
-  readonly offer: Offer;
+  readonly offers: readonly Offer[];
 }

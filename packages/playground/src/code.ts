@@ -13,9 +13,9 @@ export function importLine(functions: string, syntax: Syntax): string {
   return `import { ${[functions, dialectOf(syntax)].filter(Boolean).join(", ")} } from "@x/${syntax.name}";`;
 }
 
-/** The line that prints an expression, with its value in a comment. */
+/** The line that prints an expression, with its value in a comment. Node would shorten a long array. */
 export function printing(expression: string, value: unknown): string {
-  return `console.log(${expression}); // ${literal(value)}`;
+  return `console.log(JSON.stringify(${expression})); // ${literal(value)}`;
 }
 
 /** The options as the last argument of a call, with its comma. */

@@ -1,4 +1,4 @@
-import { BLANK, type State, type Tab } from "./state/State.js";
+import { BLANK, isUntouched, type State, type Tab } from "./state/State.js";
 
 type Example = Partial<Pick<State, "rule" | "candidates" | "before">>;
 
@@ -91,19 +91,34 @@ function exampleFor({ tab, dialect, order, language }: State): Example {
 
 /** What a tab opens on. */
 export function exampleOf(tab: Tab): State {
-  const state = { ...BLANK, tab, language: tab === "review" ? "gitignore" : BLANK.language };
-  return { ...state, ...exampleFor(state) };
+  const own = { tokenized: { dialect: "globstar" }, review: { dialect: "globstar", language: "gitignore" } }[
+    tab as string
+  ];
+  const state = { ...BLANK, tab, ...own };
+  const example = exampleFor(state);
+  return {
+    ...state,
+    ...example,
+    untouched: [...Object.keys(example), ...(tab === "review" ? ["after", "language"] : [])].join(" "),
+  };
 }
 
-/** `next`, with the example that goes with its syntax if that differs from the syntax of `previous`. Typed text stays. */
+/** `next`, with the example that goes with its syntax if that differs from the syntax of `previous`. Edited text stays. */
 export function withExample(previous: State, next: State): State {
-  const [old, example] = [exampleFor(previous), exampleFor(next)];
-  if (old === example) return next;
+  const example = exampleFor(next);
+  if (exampleFor(previous) === example) return next;
   const fields = Object.keys(example) as (keyof Example)[];
-  const untouched = fields.filter((field) => next[field] === old[field]);
+  const untouched = fields.filter((field) => isUntouched(next, field));
   // A range and versions are of use without each other. Other texts belong together, and so does an edited copy.
   if (next.tab === "version")
     return { ...next, ...Object.fromEntries(untouched.map((field) => [field, example[field]])) };
-  if (untouched.length < fields.length || (next.after && next.after !== next.before)) return next;
+  if (untouched.length < fields.length || (next.after && !isUntouched(next, "after"))) return next;
   return { ...next, ...example, after: next.after && (example.before as string) };
+}
+
+/** Whether the list under review is the user's own, and not the example with a few edits. */
+export function isExampleReplaced(state: State): boolean {
+  const lines = exampleFor(state).before?.split("\n") ?? [];
+  const own = new Set(state.before.split("\n"));
+  return own.size > 2 * lines.length || lines.filter((line) => own.has(line)).length <= lines.length / 2;
 }

@@ -1,9 +1,11 @@
 import { exampleOf, withExample } from "./examples.js";
+import { withEvidentFormat } from "./review/formatTip.js";
 import { show } from "./show.js";
 import { browserHost, deleteOldEntries } from "./state/browserHost.js";
 import { writeLink } from "./state/link.js";
 import { Session } from "./state/Session.js";
-import type { State } from "./state/State.js";
+import { type State, touching } from "./state/State.js";
+import { sharedPart } from "./state/sharedPart.js";
 import type { Actions } from "./view/Actions.js";
 import { byId } from "./view/dom.js";
 import { applyToForm, buildForm, readForm, writeForm } from "./view/form.js";
@@ -20,14 +22,16 @@ const session = new Session(browserHost, (isSaved) => {
 });
 /** Runs while edits of a long list are only collected, and not yet read from the form. */
 let editTimer: number | undefined;
+/** The fields of those edits. */
+const edited = new Set<string>();
 let addressTimer: number | undefined;
 
 const actions: Actions = {
-  choose: (chosen) => change({ ...current(), chosen }),
-  edit(fields) {
+  choose: (chosen) => change({ ...current(), chosen }, false),
+  edit(fields, takesFocus = true) {
     takeEdits();
-    applyToForm(fields);
-    open({ ...current(), ...fields });
+    if (takesFocus) applyToForm(fields);
+    open(touching({ ...current(), ...fields }, Object.keys(fields)));
   },
 };
 
@@ -36,14 +40,14 @@ function current(): State {
   return states[tab] ?? exampleOf(tab);
 }
 
-function change(state: State): void {
-  session.change(state);
+function change(state: State, isEdit: boolean): void {
+  session.change(state, isEdit);
   clearTimeout(addressTimer);
   addressTimer = setTimeout(writeAddress, 200);
 }
 
-function open(state: State): void {
-  change(state);
+function open(state: State, isEdit = true): void {
+  change(state, isEdit);
   draw();
 }
 
@@ -52,7 +56,8 @@ function draw(): void {
   show(current(), actions);
 }
 
-function onEdit(length: number): void {
+function onEdit(field: string, length: number): void {
+  edited.add(field);
   clearTimeout(editTimer);
   editTimer = setTimeout(takeEdits, length > LONG_TEXT ? 250 : 0);
 }
@@ -61,13 +66,15 @@ function takeEdits(): void {
   if (editTimer === undefined) return;
   clearTimeout(editTimer);
   editTimer = undefined;
-  open(withExample(current(), readForm(current())));
+  const next = touching(readForm(current()), [...edited]);
+  edited.clear();
+  open(withEvidentFormat(withExample(current(), next)));
 }
 
 /** Puts the tab in view into the address, and says whether it fits there. */
 async function writeAddress(): Promise<boolean> {
   const { workspace } = session;
-  const fragment = await writeLink(current());
+  const fragment = await writeLink(sharedPart(current()));
   const fits = fragment.length < MAX_LINK_LENGTH;
   if (workspace === session.workspace && browserHost.entry().id === session.id)
     history.replaceState(history.state, "", fits ? fragment : "#");
@@ -93,12 +100,12 @@ function leave(event: Event): void {
 
 buildForm(onEdit, (tab) => {
   takeEdits();
-  open(session.workspace.states[tab] ?? exampleOf(tab));
+  open(session.workspace.states[tab] ?? exampleOf(tab), false);
 });
 byId("form").oninput = ({ target }) => {
   // An editor reports its own changes, and a row of the results is not a field.
   if (!(target as HTMLElement).matches("[name]:not([name=choice])")) return;
-  onEdit(0);
+  onEdit((target as HTMLInputElement).name, 0);
   takeEdits();
 };
 byId("form").onsubmit = (event) => event.preventDefault();
@@ -118,6 +125,14 @@ byId("share").onclick = async () => {
   else notify("There is too much text for a link.");
 };
 byId("copy").onclick = () => copy(shownCode(), "code");
+// After the first click of two, another button may have moved under the pointer.
+addEventListener(
+  "click",
+  (event) => {
+    if (event.detail > 1 && (event.target as Element).closest("button.offer")) event.stopPropagation();
+  },
+  { capture: true },
+);
 addEventListener("beforeunload", leave);
 addEventListener("pagehide", leave);
 addEventListener("popstate", enter);

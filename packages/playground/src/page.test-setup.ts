@@ -13,7 +13,7 @@ export let page: Page;
 let troubles: unknown[];
 
 beforeEach(async () => {
-  page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  page = await (await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] })).newPage();
   troubles = [];
   page.on("pageerror", (error) => troubles.push(error));
   page.on("console", (message) => troubles.push(message.text()));
@@ -25,7 +25,7 @@ beforeEach(async () => {
   await page.waitForSelector(".row");
 });
 afterEach(async () => {
-  await page.close();
+  await page.context().close();
   expect(troubles).toEqual([]);
 });
 afterAll(() => Promise.all([browser.close(), server.close()]));
@@ -60,10 +60,9 @@ export async function expectCodeToHold() {
   await page.click("#copy");
   await page.getByText("The code is copied.").waitFor();
   const code = await clipboard();
-  const input = `console.log = (value) => process.stdout.write(JSON.stringify(value) + "\\n");\n${code}`;
   const output = execFileSync(process.execPath, ["--input-type=module"], {
     cwd: root,
-    input,
+    input: code,
     encoding: "utf8",
   });
   const shown = Array.from(code.matchAll(/^console\.log.*; \/\/ (.*)$/gm), (match) => match[1]);

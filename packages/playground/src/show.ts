@@ -1,6 +1,7 @@
+import { ParseError } from "@x/expression";
 import { faultOf } from "./Fault.js";
 import { askReview, dropReview } from "./review/askReview.js";
-import { formatTip } from "./review/formatTip.js";
+import { formatQuestion, formatTip } from "./review/formatTip.js";
 import type { State } from "./state/State.js";
 import { TABS } from "./tabs.js";
 import type { Actions } from "./view/Actions.js";
@@ -17,16 +18,19 @@ let last = { text: "", lines: [] as string[] };
 export function show(state: State, { choose, edit }: Actions): void {
   const { judge } = TABS[state.tab];
   showOptions(state);
-  showComparison(undefined);
+  showComparison(undefined, state.order);
   if (!judge) {
     showFault(undefined, edit);
-    showTip(formatTip(state), edit);
+    const question = formatQuestion(state);
+    showTip(question ?? formatTip(state), edit);
     showResults(undefined, state, choose);
-    showReview(undefined, state, edit);
-    askReview(state, (review) => {
-      showReview(review, state, edit);
-      showFault(review.fault, edit);
-    });
+    showReview(undefined, state, edit, question && "waiting for the kind of list");
+    if (question) dropReview();
+    else
+      askReview(state, (review) => {
+        showReview(review, state, edit);
+        showFault(review.fault, edit);
+      });
     return;
   }
 
@@ -36,12 +40,14 @@ export function show(state: State, { choose, edit }: Actions): void {
   try {
     const judgement = judge(state, last.lines);
     showResults(judgement, state, choose);
-    showComparison(judgement.comparison);
+    showComparison(judgement.comparison, state.order);
     showTip(judgement.tip, edit);
     showFault(judgement.fault, edit);
   } catch (error) {
     showResults(undefined, state, choose);
     showTip(undefined, edit);
-    showFault(faultOf(error, state, "rule"), edit);
+    // Nothing is wrong with a rule that is still to be typed.
+    const isEmpty = error instanceof ParseError && !state.rule.trim();
+    showFault(isEmpty ? undefined : faultOf(error, state, "rule"), edit);
   }
 }

@@ -5,7 +5,7 @@ import type { State } from "./state/State.js";
 export function syntaxFor(state: State): Syntax {
   const language = state.tab === "review" ? state.language : state.tab;
   const ignoreCase = state.ignoreCase || undefined;
-  if (language in FORMATS) return syntaxOf({ dialect: language, ignoreCase });
+  if (language in FORMATS) return syntaxOf({ format: FORMATS[language], ignoreCase });
   const own = {
     tokenized: state.dialect ? { dialect: state.dialect } : { delimiter: state.delimiter },
     "string-pattern": { single: state.single, digit: state.digit || undefined },

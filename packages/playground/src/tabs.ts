@@ -52,7 +52,7 @@ const DIALECT_HINTS: Record<string, string> = {
   amqp: "* is one word, and # is any number.",
   nats: "* is one segment, and a final > is one or more.",
   globstar:
-    "* is any text in a segment, ** is any number of segments, and ?, [a-z] and {a,b} work as in a shell.",
+    "Globs: * is any text in a segment, ** is any number of segments, and ?, [a-z] and {a,b} work as in a shell.",
 };
 const SCHEME_HINTS: Record<string, string> = {
   npm: "Ranges as in package.json, such as ^1.2 || 2.0 - 2.3.",
@@ -71,19 +71,4 @@ export function hintOf({ tab, dialect, order, language }: State): string {
     (tab === "review" && FORMATS[language]?.hint) ||
     TABS[tab].hint
   );
-}
-
-/** The options that count in `state`. */
-export function optionsOf({ tab, language, dialect }: State): (keyof State)[] {
-  const own: Record<string, (keyof State)[]> = {
-    strings: [],
-    tokenized: dialect ? ["dialect"] : ["dialect", "delimiter"],
-    "string-pattern": ["single", "digit"],
-  };
-  if (tab === "review")
-    return own[language]
-      ? ["language", ...own[language], "escape", "ignoreCase", "ordered", "verbatim"]
-      : ["language", "ignoreCase"];
-  if (tab === "version") return ["order", "tag", "second"];
-  return tab === "parameters" ? [] : [...own[tab], "escape", "ignoreCase"];
 }

@@ -1,30 +1,36 @@
 // What the command and the playground share. It needs no Node API, and it is not published.
-export { checkedDeletion } from "./findings/checkedDeletion.js";
-export { applyEdits, deleting, type Edit } from "./findings/Edit.js";
-export { cite, withoutOwners } from "./findings/explain.js";
-export { type FileFindings, findingsOf, type LintSettings } from "./findings/findingsOf.js";
-export type { LineFinding } from "./findings/LineFinding.js";
-export { unlessTooHard } from "./findings/unlessTooHard.js";
-export type { Entry, FileName, Format, Unreadable } from "./formats/Format.js";
-export { FORMATS } from "./formats/formats.js";
-export { eventsOf, repeated, type WorkflowFilter, workflowFilters } from "./formats/workflowFilters.js";
-export { YamlFile } from "./formats/YamlFile.js";
-export { type ChangeRow, changesOf, checkComparable, findTooHard, rowOf } from "./rules/changesOf.js";
-export { fileOfEntries } from "./rules/fileOfEntries.js";
+export { checkRepository } from "./check/checkRepository.js";
+export { CHECK_KINDS } from "./check/findingsInSurvey.js";
+export { distinct } from "./distinct.js";
+export type { LintSettings } from "./findings/deadLinesOf.js";
+export { applyEdits, deleting } from "./findings/Edit.js";
+export { type Cited, type Finding, isNotice, placeOf } from "./findings/Finding.js";
+export { findingsOf } from "./findings/findingsOf.js";
+export { explanationOf, messageOf } from "./findings/messageOf.js";
+export { type Fix, withoutDeadLines } from "./findings/withoutDeadLines.js";
+export { formatOfFile } from "./formatOfFile.js";
+export type { ChangedFile } from "./repository/Question.js";
+export { Repository } from "./repository/Repository.js";
+export type { Checkout, Content, History, Removal, Tree } from "./repository/Tree.js";
+export { type ChangeRow, changesOf, findTooHard, type ListPair, pairsOf, rowOf } from "./rules/changesOf.js";
+export { damagedRules, type FileText } from "./rules/FileText.js";
 export { foreignWildcard } from "./rules/lineFaults.js";
+export { fileDecider } from "./rules/passingList.js";
 export {
+  type FileList,
   grouped,
   MAX_SHOWN,
-  type Oddity,
   type RuleError,
   type RuleFile,
   type RuleLine,
   type SettingNames,
-  type Warning,
 } from "./rules/RuleFile.js";
 export { lineBreakOf, readRuleFile } from "./rules/readRuleFile.js";
-export { DIALECTS, type Syntax, type SyntaxSettings, syntaxOf } from "./rules/Syntax.js";
+export { DIALECTS, type Syntax, syntaxOf } from "./rules/Syntax.js";
 export { whyInvalid } from "./rules/whyInvalid.js";
+export { FORMATS, TOOLS } from "./tools/index.js";
 export { SCHEMES } from "./versions/schemes.js";
 export { type SkipReason, whySkipped } from "./versions/whySkipped.js";
+export { describeVerdicts } from "./why/describeVerdicts.js";
+export { type Subject, subjectOf, type Verdict, verdictsOn } from "./why/verdictsOn.js";
 export { counted, listOf } from "./words.js";

@@ -7,3 +7,8 @@ export function counted(count: number, noun: string): string {
 export function listOf(items: readonly string[], conjunction = "and"): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items[0];
 }
+
+/** The first few of `items`, and how many more there are. */
+export function someOf(items: readonly string[]): string {
+  return listOf(items.length > 3 ? [...items.slice(0, 2), `${items.length - 2} more`] : items);
+}

@@ -30,6 +30,7 @@ export {
   type TextLanguage,
 } from "./engine/pattern/Language.js";
 export {
+  literalOf,
   type Pattern,
   type Piece,
   piecesOf,

@@ -1,23 +1,11 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from "node:fs";
-import { devNull, tmpdir } from "node:os";
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, readFileSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith, writeFiles } from "../../../../tools/testing/index.js";
+import { env, git, hasGit, repositoryWith } from "../git/git.test-setup.js";
 import { xmatch } from "../xmatch.test-setup.js";
 
-const env = {
-  PATH: process.env.PATH,
-  GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : devNull,
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_CEILING_DIRECTORIES: tmpdir(),
-};
-const git = (cwd, command) =>
-  execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.test", ...command.split(" ")], {
-    cwd,
-    env,
-    stdio: "pipe",
-  });
 const check = (cwd, ...flags) => xmatch(["check", ...flags], { cwd, env });
 const rowsOf = async (cwd, ...flags) =>
   (await check(cwd, "--json", ...flags)).out
@@ -27,12 +15,6 @@ const rowsOf = async (cwd, ...flags) =>
 const placesOf = async (cwd, ...flags) =>
   (await rowsOf(cwd, ...flags)).map(({ file, line, kind }) => `${file}:${line} ${kind}`);
 
-function repositoryWith(files) {
-  const folder = folderWith(files);
-  for (const command of ["init -q -b main", "add -A", "commit -qm Start"]) git(folder, command);
-  return folder;
-}
-
 test("without git, it says so", async () => {
   expect(await xmatch("check", { env: { PATH: folderWith() } })).toEqual({
     out: "",
@@ -41,7 +23,7 @@ test("without git, it says so", async () => {
   });
 });
 
-describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
+describe.skipIf(!hasGit)("with git", () => {
   const OWNED = { CODEOWNERS: "/src/ @a\n/gone/ @b\n", "src/a": "" };
 
   test("outside a repository, it says so", async () => {
@@ -163,5 +145,86 @@ describe.skipIf(spawnSync("git", ["--version"]).error)("with git", () => {
       code: 2,
     });
     expect(existsSync(join(folder, "written"))).toBe(false);
+  });
+
+  test("before the first commit, everything is new", async () => {
+    const folder = folderWith(OWNED);
+    git(folder, "init -q");
+    expect(await placesOf(folder, "--base", "HEAD")).toEqual(["CODEOWNERS:2 unmatched"]);
+  });
+
+  test("in a hook of a linked work tree, a subfolder still belongs to its repository", async () => {
+    const [folder, linked] = [repositoryWith({ ...OWNED, "web/a": "" }), join(folderWith(), "linked")];
+    execFileSync("git", ["worktree", "add", "-q", linked], { cwd: folder, env });
+    git(linked, "mv src lib");
+    const GIT_DIR = String(git(linked, "rev-parse --absolute-git-dir")).trim();
+    const hook = { ...env, GIT_DIR, GIT_INDEX_FILE: join(GIT_DIR, "index") };
+    expect(await xmatch("check --base HEAD", { cwd: join(linked, "web"), env: hook })).toMatchObject({
+      out: expect.stringMatching(/^CODEOWNERS:1: /),
+      code: 1,
+    });
+  });
+
+  test.skipIf(process.platform === "win32")(
+    "a program named git in the repository is never run",
+    async () => {
+      const cwd = repositoryWith({ ...OWNED, git: "#!/bin/sh\nexit 7\n" });
+      chmodSync(join(cwd, "git"), 0o755);
+      // This is how Windows looks for a program.
+      expect((await xmatch("check", { cwd, env: { ...env, PATH: `.:${env.PATH}` } })).code).toBe(1);
+    },
+  );
+
+  test("the history says where a folder went, or that it was deleted, also through a merge", async () => {
+    const folder = repositoryWith({
+      CODEOWNERS: "/src/ @a\n/ui/ @b\n/api/ @c\n",
+      "src/a": "a\n",
+      "svc/b": "b\n",
+      "ui/c": "c\n",
+      "ux/d": "d\n",
+      "api/e": "e\n",
+    });
+    const commands = [
+      "checkout -qb topic",
+      "mv src lib",
+      "commit -qm Move",
+      "checkout -q main",
+      "merge -q --no-ff -m Merge topic",
+      "rm -qr ui",
+      "commit -qm Delete",
+      "mv api app",
+    ];
+    for (const command of commands) git(folder, command);
+    const [merge, deletion] = ["HEAD^", "HEAD"].map((ref) =>
+      String(git(folder, `rev-parse ${ref}`)).slice(0, 7),
+    );
+    expect((await rowsOf(folder)).map(({ message }) => message.split(": ")[1])).toEqual([
+      `commit ${merge} renamed src/a to lib/a; did you mean /lib/?`,
+      `commit ${deletion} deleted ui/c; delete the line if nothing replaces its files`,
+      "this change renames api/e to app/e; did you mean /app/?",
+    ]);
+  });
+
+  test("ignored files on disk are found, also in ignored and in untracked folders", async () => {
+    const folder = repositoryWith({
+      ".gitignore": "out/\n!out/a/keep\n*.pem\n*.key\n",
+      ".dockerignore": "*.pem\n*.key\n",
+    });
+    expect(await placesOf(folder)).toEqual([]);
+    writeFiles(folder, { "out/a/keep": "", "new/deep/a.pem": "", "new/b": "", "only/a.key": "" });
+    expect(await placesOf(folder)).toEqual([
+      ".dockerignore:1 root-only",
+      ".dockerignore:2 root-only",
+      ".gitignore:2 blocked",
+    ]);
+  });
+
+  test("a rule in Latin-1 gets the message that lint gives", async () => {
+    const cwd = repositoryWith({ CODEOWNERS: Buffer.from("/caf\xe9/ @a\n", "latin1") });
+    const reason = expect.stringMatching(/CODEOWNERS:1:.* not valid UTF-8 or UTF-16; save the file as UTF-8/);
+    expect([(await check(cwd)).out, (await xmatch("lint CODEOWNERS", { cwd })).err]).toEqual([
+      reason,
+      reason,
+    ]);
   });
 });

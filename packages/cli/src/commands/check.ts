@@ -1,17 +1,15 @@
-import { counted } from "@x/review";
+import { CHECK_KINDS, checkRepository, counted, isNotice, Repository } from "@x/review";
 import { compileGlob } from "@x/tokenized";
-import { kindsOf, maxStepsOf } from "../analysis.js";
-import { checkTree } from "../check/checkTree.js";
-import { formatReport } from "../check/formatReport.js";
-import { listsOf } from "../check/listsOf.js";
-import { inOrder, isNotice, KINDS } from "../check/Report.js";
-import { sinceBase } from "../check/sinceBase.js";
-import { baseOf } from "../check/trees/baseOf.js";
-import { rootOf } from "../check/trees/git.js";
-import { workTree } from "../check/trees/workTree.js";
+import { maxStepsOf } from "../analysis.js";
+import { baseOf } from "../git/baseOf.js";
+import { checkoutOf } from "../git/checkoutOf.js";
+import { Git } from "../git/Git.js";
+import { historyOf } from "../git/historyOf.js";
+import { workTree } from "../git/workTree.js";
 import { CHECK_HELP } from "../help.js";
+import { formatFinding } from "../output/formatFinding.js";
 import { Progress } from "../output/Progress.js";
-import { COMMON_FLAGS, readFlags, refuseTogether } from "../readFlags.js";
+import { COMMON_FLAGS, namesOf, readFlags, refuseTogether } from "../readFlags.js";
 import type { Shell } from "../Shell.js";
 
 const FLAGS = {
@@ -29,31 +27,31 @@ export async function check(args: string[], shell: Shell): Promise<boolean> {
   if (flags.help) return shell.print(CHECK_HELP).then(() => true);
   if (folders.length > 1) throw new Error("check takes one folder");
   refuseTogether(flags, "json", ["github"]);
-  const kinds = kindsOf(flags.only, KINDS);
+  const kinds = namesOf(flags.only, CHECK_KINDS);
+  const maxSteps = maxStepsOf(flags);
   const exclusions = (flags.exclude ?? []).map((glob) => compileGlob(glob, { windows: false }));
-  const isExcluded = (file: string) => exclusions.some((matches) => matches(file));
 
   const progress = new Progress(shell.io.stderr);
-  const settings = { maxSteps: maxStepsOf(flags), onStep: (step: string) => progress.show(step) };
   try {
     progress.show("listing the files");
-    const root = await rootOf(shell.resolve(folders[0] ?? "."));
-    const [tree, base] = await Promise.all([
-      workTree(root),
-      flags.base === undefined ? undefined : baseOf(root, flags.base),
-    ]);
-    progress.show("reading the rule files");
-    const found = await listsOf(tree, isExcluded);
-    let reports = checkTree(found, settings);
-    if (base) reports = await sinceBase(reports, found, base, settings);
+    const git = Git.holding(folders[0] ?? ".", shell);
+    const base = flags.base === undefined ? undefined : baseOf(git, flags.base);
+    const tree = await workTree(git);
+    const checkout = checkoutOf(git, shell.io.env);
+    const { findings, rules } = checkRepository(new Repository(tree, checkout), {
+      history: historyOf(git, tree, base),
+      base: base && { repository: new Repository(base.tree, checkout), oldPaths: base.oldPaths },
+      kinds,
+      maxSteps,
+      isExcluded: (file) => exclusions.some((matches) => matches(file)),
+      onStep: (step) => progress.show(step),
+    });
     progress.end();
 
-    const shown = inOrder(reports.filter(({ kind }) => kinds?.includes(kind) !== false));
     const form = flags.json ? "json" : flags.github ? "github" : "text";
-    await shell.printAll(shown.map((report) => formatReport(report, form)));
-    const rules = found.lists.reduce((sum, list) => sum + list.rules.length, 0);
+    await shell.printAll(findings.map((finding) => formatFinding(finding, form)));
     shell.warn(`checked ${counted(rules, "rule")} against ${counted(tree.files.length, "file")}`);
-    return shown.every(isNotice);
+    return findings.every(isNotice);
   } finally {
     progress.end();
   }

@@ -88,10 +88,34 @@ test("an empty old version, as a failed git show gives, is pointed out", async (
   });
 });
 
-test("paths and paths-ignore are not compared", async () => {
-  const setting = { files: { a: "paths: [x]", b: "paths-ignore: [x]" } };
-  expect(await xmatch("diff --dialect workflow a b", setting)).toMatchObject({
-    err: expect.stringContaining("opposite"),
-    code: 2,
+const on = (...events) => `on:\n${events.map((event) => `  ${event}\n`).join("")}`;
+
+test.each([
+  ["paths: ['**', '!docs/**']", "paths-ignore: [docs/**]", ""],
+  [
+    on("push: { paths: [a] }", "pull_request: { paths: [a] }"),
+    on("push: { paths: [a] }", "pull_request:"),
+    "+\tx\t-\t-\tpull_request\n",
+  ],
+  [
+    on("push: { paths: [a] }"),
+    on("pull_request: { paths: [a] }"),
+    "+\ta\t2:a\t-\tpull_request\n-\ta\t2:a\t-\tpush\n",
+  ],
+  ["- a", on("push: { paths: [a] }", "pull_request: { paths: [a, b] }"), "+\tb\t3:b\t-\tpull_request\n"],
+])("workflows are compared by what starts them, event by event (%#)", async (a, b, out) => {
+  expect(await xmatch("diff --dialect workflow a b", { files: { a, b } })).toEqual({
+    out,
+    err: "",
+    code: out ? 1 : 0,
   });
+});
+
+test("each name gets a row for each event", async () => {
+  const setting = { files: { a: "on: [push, pull_request]", b: "paths-ignore: [x]" }, input: "x\ny\n" };
+  const { out } = await xmatch("diff --json --dialect workflow --names - a b", setting);
+  expect(out.trim().split("\n").map(JSON.parse)).toMatchObject([
+    { change: "-", text: "x", event: "push", after: { line: 1 } },
+    { change: "-", text: "x", event: "pull_request" },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { type ChangeRow, changesOf, checkComparable, rowOf } from "@x/review";
+import { type ChangeRow, changesOf, pairsOf, rowOf } from "@x/review";
 import { ANALYSIS_FLAGS, analyse, checkOneInput, maxStepsOf } from "../analysis.js";
 import { DIFF_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
@@ -30,7 +30,7 @@ export async function diff(args: string[], shell: Shell): Promise<boolean> {
   const before = await readRules(shell, paths[0], syntax, names === undefined);
   const after = await readRules(shell, paths[1], syntax, names === undefined);
   if (!before || !after) return false;
-  checkComparable(before, after);
+  const pairs = pairsOf(before, after);
   const files = [before, after];
   for (const [i, file] of files.entries()) warnOfOddities(shell, file, paths[i]);
   if (!before.bytes.length)
@@ -39,33 +39,39 @@ export async function diff(args: string[], shell: Shell): Promise<boolean> {
     );
 
   let isSame = true;
-  /** Prints the row for each line of `batch` that has one. */
-  const printRows = (rows: (ChangeRow | undefined)[], batch: Pick<Batch, "lines" | "damaged">) => {
-    const shown = [...rows.keys()].filter((i) => rows[i] && (!flags.widened || rows[i].sign === "+"));
+  /** Prints rows, each for the line of `batch` at its index. */
+  const printRows = (rows: [ChangeRow, number][], batch: Pick<Batch, "lines" | "damaged">) => {
+    const shown = rows.filter(([{ sign }]) => !flags.widened || sign === "+");
     isSame &&= !shown.length;
     return shell.printAll(
-      format(
-        shown,
-        rows as ChangeRow[],
-        batch,
-        { json: flags.json, why: flags.why || syntax.isOrdered },
-        shell,
-      ),
+      format(shown, batch, { json: flags.json, why: flags.why || syntax.isOrdered }, shell),
     );
   };
 
   if (names === undefined) {
-    const rows = analyse(() => changesOf(before, after, maxSteps), files, paths);
-    await printRows(rows, { lines: rows.map((row) => row.name), damaged: undefined });
+    const rows = analyse(() => pairs.flatMap((pair) => changesOf(pair, maxSteps)), files, paths);
+    await printRows(
+      rows.map((row, i) => [row, i]),
+      { lines: rows.map((row) => row.name), damaged: undefined },
+    );
     return isSame;
   }
-  const [decideBefore, decideAfter] = files.map((file) => file.decider());
-  const read = nameReader(shell, syntax, (line) => `${labelOf(names)}:${line}: `);
+  const deciders = pairs.map(({ lists }) => lists.map((list) => list.decider()));
+  const read = nameReader(shell, syntax, (line) => `${labelOf(names)}:${line}: `, files);
   const take = async (batch: Batch) => {
-    const rows = batch.lines.map((written, i) => {
+    const rows: [ChangeRow, number][] = [];
+    for (const [i, written] of batch.lines.entries()) {
       const name = read(written, batch.first + i);
-      return name === undefined ? undefined : rowOf(written, files, [decideBefore(name), decideAfter(name)]);
-    });
+      if (name === undefined) continue;
+      for (const [k, pair] of pairs.entries()) {
+        const row = rowOf(
+          written,
+          pair,
+          deciders[k].map((decide) => decide(name)),
+        );
+        if (row) rows.push([row, i]);
+      }
+    }
     await printRows(rows, batch);
     return shell.isReaderGone;
   };
@@ -74,22 +80,20 @@ export async function diff(args: string[], shell: Shell): Promise<boolean> {
 }
 
 function* format(
-  indices: number[],
-  rows: ChangeRow[],
+  rows: [ChangeRow, number][],
   batch: Pick<Batch, "lines" | "damaged">,
   { json, why }: { json: boolean | undefined; why: boolean },
   shell: Shell,
 ): Iterable<string | Buffer> {
-  for (const i of indices) {
-    const { sign, name, before, after } = rows[i];
+  for (const [{ sign, name, event, before, after }, i] of rows) {
     const [passing, other] = sign === "-" ? [before, after] : [after, before];
     if (json) {
       const both = why && { before: ruleRecord(before), after: ruleRecord(after) };
-      yield* jsonInPieces({ change: sign, text: name, rule: ruleRecord(passing), ...both });
+      yield* jsonInPieces({ change: sign, text: name, rule: ruleRecord(passing), ...both, event });
     } else {
       yield `${sign}\t`;
       yield* lineAt(batch, i, shell);
-      yield `\t${ruleText(passing, shell)}${why ? `\t${ruleText(other, shell)}` : ""}\n`;
+      yield `\t${ruleText(passing, shell)}${why ? `\t${ruleText(other, shell)}` : ""}${event ? `\t${event}` : ""}\n`;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Explanation } from "@x/expression";
+import { checkWildcards } from "../checkWildcards.js";
 import { EXPLAIN_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
 import { jsonLine } from "../output/jsonLine.js";
@@ -6,7 +7,6 @@ import { visible } from "../output/visible.js";
 import { COMMON_FLAGS, readFlags } from "../readFlags.js";
 import type { Shell } from "../Shell.js";
 import { expressionSyntaxFor, SYNTAX_FLAGS } from "../syntaxFlags.js";
-import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
 
 /** `xmatch explain`. */
 export async function explain(args: string[], shell: Shell): Promise<boolean> {
@@ -15,7 +15,7 @@ export async function explain(args: string[], shell: Shell): Promise<boolean> {
   if (!candidates.length) throw new Error("explain needs an expression and at least one candidate");
   const syntax = expressionSyntaxFor(shell, flags);
   const explainOne = syntax.library.compileExplanation(expression, syntax.options);
-  warnOfForeignWildcards(shell, expression, syntax);
+  checkWildcards(expression, syntax);
   const read = nameReader(shell, syntax, () => "");
 
   let allMatch = true;

@@ -86,3 +86,31 @@ test.each([
     code: 0,
   });
 });
+
+test.each([
+  ["paths-ignore: [docs/**, '!docs/keep']", "docs/keep\t1:!docs/keep\nsrc/a\t-\n"],
+  ["push: { paths: [src/**] }\npull_request: { paths: [docs/a] }", "docs/a\t2:docs/a\nsrc/a\t1:src/**\n"],
+  ["on: [pull_request]", "docs/a\t-\ndocs/keep\t-\nsrc/a\t-\n"],
+  ["on:\n  push: { tags: [v1] }", ""],
+])("the workflow %j selects the paths that start it", async (rules, out) => {
+  const setting = { files: { rules }, input: "docs/a\ndocs/keep\nsrc/a\n" };
+  expect(await xmatch("filter --why --dialect workflow -f rules", setting)).toMatchObject({ out, err: "" });
+});
+
+test("under -v, a list keeps names out, so a doubtful rule is an error", async () => {
+  const setting = { files: { r: "ads.test #tracker\n" }, input: "ads.test\n" };
+  expect(await xmatch("filter -v -f r", setting)).toEqual({
+    out: "",
+    err: expect.stringContaining("r:1: #"),
+    code: 2,
+  });
+});
+
+test("an absolute path does not pass relative exclusions, and the other names are still read", async () => {
+  const setting = { files: { r: "**\n!secret/**\n" }, input: "/repo/secret/k\na\n" };
+  expect(await xmatch("filter --dialect globstar -f r", setting)).toEqual({
+    out: "a\n",
+    err: expect.stringContaining("relative"),
+    code: 2,
+  });
+});

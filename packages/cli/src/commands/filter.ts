@@ -1,4 +1,5 @@
-import type { RuleFile, RuleLine, Syntax } from "@x/review";
+import { fileDecider, type RuleFile, type RuleLine, type Syntax } from "@x/review";
+import { checkWildcards } from "../checkWildcards.js";
 import { FILTER_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
@@ -10,7 +11,6 @@ import { ruleRecord, ruleText } from "../output/ruleText.js";
 import { COMMON_FLAGS, type Flags, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
 import type { Shell } from "../Shell.js";
 import { expressionSyntaxFor, RULE_FILE_FLAGS, syntaxFor } from "../syntaxFlags.js";
-import { warnOfForeignWildcards } from "../warnings/foreignWildcards.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -38,15 +38,17 @@ export async function filter(args: string[], shell: Shell): Promise<boolean> {
   refuseWithout(flags, "ordered", "file");
   refuseWithout(flags, "verbatim", "file");
   const syntax =
-    flags.file === undefined ? expressionSyntaxFor(shell, flags) : syntaxFor(shell, flags, [flags.file]);
+    flags.file === undefined
+      ? expressionSyntaxFor(shell, flags)
+      : syntaxFor(shell, flags, [flags.file], flags["invert-match"]);
   if (flags.unused && syntax.format)
-    throw new Error(`for a ${syntax.settings.dialect} file, use lint --names in place of --unused`);
+    throw new Error(`for a ${syntax.format.name} file, use lint --names in place of --unused`);
   const expression = flags.file === undefined ? files.shift() : undefined;
   if (!files.length) files.push("-");
 
   if (expression !== undefined) {
     const matches = syntax.library.compileExpression(expression, syntax.options);
-    warnOfForeignWildcards(shell, expression, syntax);
+    checkWildcards(expression, syntax);
     return select(shell, matches, files, syntax, flags);
   }
   if (flags.file === undefined) throw new Error("filter needs an expression, or -f and a rule file");
@@ -56,9 +58,11 @@ export async function filter(args: string[], shell: Shell): Promise<boolean> {
   if (!rules) return false;
   warnOfOddities(shell, rules, flags.file);
   if (flags.unused) return listUnused(shell, rules, files, flags);
-  const decide = rules.decider();
-  const ruleFor = (name: string) => rules.rules.get(decide(name)?.index ?? -1);
-  return select(shell, (name) => decide(name)?.passes === true, files, syntax, flags, ruleFor);
+  const decide = fileDecider(rules);
+  return select(shell, (name) => decide(name).passes, files, syntax, flags, {
+    file: rules,
+    ruleFor: (name) => decide(name).rule,
+  });
 }
 
 async function select(
@@ -67,7 +71,7 @@ async function select(
   files: string[],
   syntax: Syntax,
   flags: FilterFlags,
-  ruleFor?: (name: string) => RuleLine | undefined,
+  rules?: { file: RuleFile; ruleFor(name: string): RuleLine | undefined },
 ): Promise<boolean> {
   const wanted = !flags["invert-match"];
   let hasSelected = false;
@@ -75,11 +79,11 @@ async function select(
   for (const file of files) {
     const label = labelOf(file);
     const prefix = files.length > 1 ? `${shell.shown(label)}:` : "";
-    const read = nameReader(shell, syntax, (line) => `${label}:${line}: `);
+    const read = nameReader(shell, syntax, (line) => `${label}:${line}: `, rules && [rules.file]);
     const format: LineFormat = {
       label,
       prefix,
-      ruleFor: ruleFor && ((name) => ruleFor(read(name, 0) as string)),
+      ruleFor: rules && ((name) => rules.ruleFor(read(name, 0) as string)),
       json: flags.json,
       numbers: flags["line-number"],
       why: flags.why,
@@ -115,7 +119,7 @@ async function select(
 
 async function listUnused(
   shell: Shell,
-  { syntax, list, rules }: RuleFile,
+  { syntax, lists: [{ list, rules }] }: RuleFile,
   files: string[],
   flags: FilterFlags,
 ): Promise<boolean> {

@@ -28,6 +28,7 @@ test("--json", async () => {
       line: 4,
       pattern: "iam:DeleteRole",
       kind: "excluded",
+      message: expect.stringMatching(/^iam:DeleteRole is excluded by/),
       by: { pattern: "! *:Delete*", line: 5 },
       edits: [{ line: 4, lines: [] }],
     },
@@ -36,6 +37,7 @@ test("--json", async () => {
       line: 6,
       pattern: "!kms:Decrypt",
       kind: "idle",
+      message: "!kms:Decrypt is idle: no rule lets in a name that it excludes; delete it",
       by: null,
       edits: [{ line: 6, lines: [] }],
     },
@@ -53,19 +55,19 @@ test("a file that cannot be read, or a rule that is too hard, is an error, and t
   });
 });
 
-const BLOCKED = "because git does not look inside an ignored folder";
+const BLOCKED = "git does not look inside an ignored folder";
 
 test.each([
   [".gitignore", "*.log\n!src/keep.log\n", ""],
   [
     ".gitignore",
     ".vscode/\n!.vscode/tasks.json\n",
-    `2: !.vscode/tasks.json is blocked by .vscode/ on line 1, ${BLOCKED}; write **/.vscode/* on line 1`,
+    `2: !.vscode/tasks.json is blocked by .vscode/ on line 1: ${BLOCKED}; write **/.vscode/* on line 1`,
   ],
   [
     ".prettierignore",
     "/a/\n!/a/b/c\n",
-    `2: !/a/b/c is blocked by /a/ on line 1, ${BLOCKED}; add the lines !/a/, /a/*, !/a/b/ and /a/b/* above it`,
+    `2: !/a/b/c is blocked by /a/ on line 1: ${BLOCKED}; add the lines !/a/, /a/*, !/a/b/ and /a/b/* above it`,
   ],
   [
     "Node.gitignore",
@@ -75,12 +77,12 @@ test.each([
   [
     ".gitignore",
     ".env\n!.env/README.md\n",
-    `2: !.env/README.md is blocked by .env on line 1, ${BLOCKED}; add the lines !/.env/ and /.env/* above it\n`,
+    `2: !.env/README.md is blocked by .env on line 1: ${BLOCKED}; add the lines !/.env/ and /.env/* above it\n`,
   ],
   [
     ".gitignore",
     "!/out/keep\n/out/\n",
-    `1: !/out/keep is blocked by /out/ on line 2, ${BLOCKED}; write /out/* on line 2, and move this line below it\n`,
+    `1: !/out/keep is blocked by /out/ on line 2: ${BLOCKED}; write /out/* on line 2, and move this line below it\n`,
   ],
   [
     "web/.gitignore",
@@ -102,6 +104,7 @@ test.each([
     "/api/ @ann\n/api/ @bob\n",
     "1: /api/ @ann is overridden by /api/ @bob on line 2; delete it, or if all these owners are meant, write /api/ @ann @bob on line 2\n",
   ],
+  [".dockerignore", "*\n!**/*.json\nsecrets\n", "3: secrets is suspect: BuildKit passes over it"],
   [".dockerignore", "*.pem\ncerts/*.pem\n", ""],
   [".dockerignore", "*\n!a\nb\n", "3: b is redundant: * on line 1 gives the same result; BuildKit"],
   [

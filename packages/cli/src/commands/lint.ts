@@ -1,22 +1,27 @@
-import type { LineFinding } from "@x/review";
-import { findingsOf, MAX_SHOWN, type RuleFile, type RuleLine } from "@x/review";
-import { ANALYSIS_FLAGS, checkOneInput, kindsOf, maxStepsOf, tooHardReason } from "../analysis.js";
+import {
+  type FileList,
+  type Finding,
+  findingsOf,
+  MAX_SHOWN,
+  placeOf,
+  type RuleFile,
+  type RuleLine,
+} from "@x/review";
+import { ANALYSIS_FLAGS, checkOneInput, maxStepsOf, tooHardReason } from "../analysis.js";
 import { fixFile } from "../fixFile.js";
-import { UnknownFile } from "../formatOfFile.js";
 import { LINT_HELP } from "../help.js";
 import { nameReader } from "../input/nameReader.js";
 import { labelOf, readInput } from "../input/readLines.js";
-import { readRules } from "../input/readRules.js";
-import { jsonLine } from "../output/jsonLine.js";
-import { logSafe, reportLine } from "../output/logSafe.js";
+import { readRules, type SavedFile } from "../input/readRules.js";
+import { formatFinding } from "../output/formatFinding.js";
 import { ruleRecord } from "../output/ruleText.js";
-import { readFlags, refuseTogether } from "../readFlags.js";
+import { namesOf, readFlags, refuseTogether } from "../readFlags.js";
 import type { Shell } from "../Shell.js";
-import { syntaxFor } from "../syntaxFlags.js";
+import { syntaxFor, UnknownFile } from "../syntaxFlags.js";
 
 const FLAGS = { ...ANALYSIS_FLAGS, only: { type: "string" }, fix: { type: "boolean" } } as const;
 
-const KINDS: readonly LineFinding["kind"][] = [
+const KINDS: readonly Finding["kind"][] = [
   "shadowed",
   "excluded",
   "idle",
@@ -37,11 +42,11 @@ export async function lint(args: string[], shell: Shell): Promise<boolean> {
   if (flags.fix && paths.includes("-"))
     throw new Error("--fix changes a file, so it cannot read standard input");
   refuseTogether(flags, "fix", ["names"]);
-  const settings = { maxSteps: maxStepsOf(flags), kinds: kindsOf(flags.only, KINDS) };
+  const settings = { maxSteps: maxStepsOf(flags), kinds: namesOf(flags.only, KINDS) };
   if (settings.kinds?.includes("unused") && flags.names === undefined)
     throw new Error("--only unused needs --names");
 
-  const files: [path: string, file: RuleFile & { bytes: Buffer }][] = [];
+  const files: [path: string, file: SavedFile][] = [];
   for (const path of paths) {
     try {
       const file = await readRules(shell, path, syntaxFor(shell, flags, [path]), true);
@@ -67,25 +72,29 @@ export async function lint(args: string[], shell: Shell): Promise<boolean> {
     try {
       // A line is unused only if it has no other finding, even one that --only leaves out.
       const { deleted, left } = flags.fix
-        ? await fixFile(shell.resolve(path), file, settings)
-        : { deleted: [], left: findingsOf(file, unused ? { ...settings, kinds: undefined } : settings) };
-      await shell.printAll(
-        deleted.map((each) =>
-          format({ ...each, explanation: `was ${each.kind}, and is deleted` }, label, flags.json, true),
-        ),
-      );
+        ? fixFile(shell, path, file, settings)
+        : {
+            deleted: [],
+            left: findingsOf(file, label, unused ? { ...settings, kinds: undefined } : settings),
+          };
+      await shell.printAll(deleted.map((finding) => format(finding, flags.json, true)));
 
       const { findings, tooHard } = left;
-      for (const { rule } of findings) unused?.[i].delete(rule);
-      const explanation = "is unused: it decides none of the names";
-      const shown = [
-        ...findings,
-        ...Array.from(unused?.[i] ?? [], (rule): LineFinding => ({ kind: "unused", rule, explanation })),
-      ]
+      for (const finding of findings) unused?.[i].delete(keyOf(finding));
+      const idle = Array.from(
+        unused?.[i].values() ?? [],
+        (rule): Finding => ({
+          ...placeOf(label, rule),
+          kind: "unused",
+          cause: "is unused",
+          reason: "it decides none of the names",
+        }),
+      );
+      const shown = [...findings, ...idle]
         .filter(({ kind }) => settings.kinds?.includes(kind) !== false)
-        .sort((a, b) => a.rule.line - b.rule.line);
+        .sort((a, b) => a.line - b.line);
       isClean &&= !shown.length;
-      await shell.printAll(shown.map((finding) => format(finding, label, flags.json)));
+      await shell.printAll(shown.map((finding) => format(finding, flags.json)));
       for (const { rule, maxSteps } of tooHard.slice(0, MAX_SHOWN))
         shell.reportError(new Error(tooHardReason(maxSteps)), `${label}:${rule.line}`);
       if (tooHard.length > MAX_SHOWN)
@@ -97,28 +106,42 @@ export async function lint(args: string[], shell: Shell): Promise<boolean> {
   return isClean;
 }
 
-/** For each file, the lines that decide none of the names. There is no result if the names cannot be read. */
+/** Lists that share their lines have a rule each, with the same key. */
+function keyOf({ line, pattern }: Pick<RuleLine, "line" | "pattern">): string {
+  return `${line} ${pattern}`;
+}
+
+/** For each file, the rules that decide none of the names, by their keys. There is no result if the names cannot be read. */
 async function unusedLines(
   shell: Shell,
   files: RuleFile[],
   names: string,
-): Promise<Set<RuleLine>[] | undefined> {
-  const placeOf = (line: number) => `${labelOf(names)}:${line}: `;
+): Promise<Map<string, RuleLine>[] | undefined> {
+  const at = (line: number) => `${labelOf(names)}:${line}: `;
   const nameReaders = new Map(
-    files.map(({ syntax }) => [syntax.settings.dialect, nameReader(shell, syntax, placeOf)]),
+    files.map(({ syntax }) => [syntax.format, nameReader(shell, syntax, at, syntax.format ? [] : files)]),
   );
-  const readers = files.map(({ syntax, rules, decider }) => {
-    const [read, decide] = [nameReaders.get(syntax.settings.dialect), decider()];
-    const unused = new Set(rules.values());
-    const use = (name: string) => unused.delete(rules.get(decide(name)?.index ?? -1) as RuleLine);
+  const readers = files.map(({ syntax, lists }) => {
+    const read = nameReaders.get(syntax.format);
+    const used = new Set<RuleLine | undefined>();
+    const use = ({ rules, decider }: FileList, name: string) =>
+      used.add(rules.get(decider()(name)?.index ?? -1));
     const take = (written: string, line: number) => {
       const name = read?.(written, line);
       if (name === undefined) return;
-      use(name);
-      // A line such as `!*/` decides only folders, and the names are usually files.
-      if (syntax.language.format?.inherits)
-        for (const { index } of name.matchAll(/\//g)) use(name.slice(0, index + 1));
+      for (const list of lists) {
+        use(list, name);
+        // A line such as `!*/` decides only folders, and the names are usually files.
+        if (syntax.language.format?.inherits)
+          for (const { index } of name.matchAll(/\//g)) use(list, name.slice(0, index + 1));
+      }
     };
+    const unused = () =>
+      new Map(
+        lists
+          .flatMap(({ rules }) => [...rules.values()])
+          .flatMap((rule) => (used.has(rule) ? [] : [[keyOf(rule), rule]])),
+      );
     return { unused, take };
   });
 
@@ -126,17 +149,15 @@ async function unusedLines(
     for (const { take } of readers) for (const [i, name] of lines.entries()) take(name, first + i);
     return false;
   });
-  return wasRead ? readers.map(({ unused }) => unused) : undefined;
+  return wasRead ? readers.map(({ unused }) => unused()) : undefined;
 }
 
-function format(
-  { kind, rule, by, reason, edits, explanation }: LineFinding,
-  file: string,
-  json: boolean | undefined,
-  fixed?: true,
-): string {
-  const { line, pattern } = rule;
-  return json
-    ? logSafe(jsonLine({ file, line, pattern, kind, by: ruleRecord(by), reason, edits, fixed }))
-    : reportLine(file, line, `${pattern} ${explanation}`);
+function format(finding: Finding, json: boolean | undefined, fixed?: true): string {
+  const { kind, by, reason } = finding;
+  const more = {
+    by: ruleRecord(by),
+    reason: kind === "invalid" || kind === "suspect" ? reason : undefined,
+    fixed,
+  };
+  return formatFinding(finding, json ? "json" : "text", more);
 }

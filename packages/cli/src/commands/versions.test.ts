@@ -89,6 +89,7 @@ test.each([
   ["--range 1 --bump major", "1.0.0 v2.0.0", /already exists.*prerelease/],
   ["--bump preminor --identifier rc", "v1.0.0 v1.1.0-rc.3", /below "v1.1.0-rc.3".*prerelease/],
   ["--bump preminor --identifier dev", "1.0.0 1.1.0-dev.3", /below/],
+  ["--latest", "0.1.0 2024-03-07 2025-01-01", /dates.*--tag/],
   ["--latest", "23.0 33.0.0-jre", /"33.0.0-jre".*--tag.*--pre.*--no-pre/],
 ])("versions %s of %j is an error", async (flags, items, reason) => {
   expect(await xmatch(`versions ${flags}`, { input: items.replaceAll(" ", "\n") })).toEqual({

@@ -12,13 +12,13 @@ import {
 } from "@x/version";
 import type { AmbiguousSuffixError } from "@x/version/internal";
 import { checkBump } from "../checkBump.js";
+import { checkPassedOver } from "../checkPassedOver.js";
 import { VERSIONS_HELP } from "../help.js";
 import { labelOf, readInput } from "../input/readLines.js";
 import { excerpt } from "../output/excerpt.js";
 import { jsonLine } from "../output/jsonLine.js";
 import { COMMON_FLAGS, choose, readFlags, refuseTogether, refuseWithout } from "../readFlags.js";
 import type { Shell } from "../Shell.js";
-import { warnOfPassedOver } from "../warnings/passedOver.js";
 
 const FLAGS = {
   ...COMMON_FLAGS,
@@ -70,7 +70,7 @@ export async function versions(args: string[], shell: Shell): Promise<boolean> {
       : flags.pre || level === "prerelease" || level === "release" || undefined;
     const latest = latestOf(found, scheme, prerelease);
     if (latest !== undefined) {
-      warnOfPassedOver(shell, latest, found, scheme, prerelease);
+      checkPassedOver(shell, latest, found, scheme, prerelease);
       list = [level ? bumpVersion(latest, level, { identifier }) : latest];
       if (level) checkBump(list[0], all, scheme);
     }

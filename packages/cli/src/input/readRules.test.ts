@@ -81,8 +81,12 @@ test("the command stops before any output, and names the way out", async () => {
   });
 });
 
-test("an expression gets a warning about a broker's wildcard", async () => {
-  expect((await xmatch(["explain", "-d", ".", "a | !b.>", "a"])).err).toContain("--dialect");
+test("a broker's wildcard in an expression is an error", async () => {
+  expect(await xmatch(["explain", "-d", ".", "a | !b.>", "a"])).toEqual({
+    out: "",
+    err: expect.stringContaining("--dialect"),
+    code: 2,
+  });
 });
 
 test("filter gives the tool's answer, repairs nothing, and warns", async () => {

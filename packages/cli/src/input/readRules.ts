@@ -1,13 +1,23 @@
-import { isUtf8 } from "node:buffer";
-import type { Syntax } from "@x/review";
-import { grouped, MAX_SHOWN, type RuleError, type RuleFile, readRuleFile } from "@x/review";
+import {
+  damagedRules,
+  distinct,
+  type FileText,
+  grouped,
+  MAX_SHOWN,
+  type RuleError,
+  type RuleFile,
+  readRuleFile,
+  type Syntax,
+} from "@x/review";
 import type { Shell } from "../Shell.js";
 import { FLAG_NAMES } from "../syntaxFlags.js";
-import { decode, encodingOf } from "./decode.js";
+import { decode, MAX_RULE_BYTES } from "./decode.js";
 import { labelOf, readChunks } from "./readLines.js";
 
-/** A rule file is held in memory, with its compiled rules. */
-export const MAX_RULE_BYTES: number = 64 * 1024 * 1024;
+/** A rule file with the bytes that it was read from. */
+export interface SavedFile extends RuleFile {
+  readonly bytes: Buffer;
+}
 
 /** Reads a rule file. If anything is wrong, each mistake is reported and there is no result. */
 export async function readRules(
@@ -15,20 +25,22 @@ export async function readRules(
   path: string,
   syntax: Syntax,
   isForReview: boolean,
-): Promise<(RuleFile & { bytes: Buffer }) | undefined> {
+): Promise<SavedFile | undefined> {
   const label = labelOf(path);
   let bytes: Buffer;
+  let content: FileText;
   try {
     bytes = await readAll(shell, path);
-    const whyUnread = syntax.format?.whyUnread?.(bytes.length, encodingOf(bytes) !== "utf-8");
+    content = decode(bytes);
+    const whyUnread = syntax.format?.whyUnread?.(content.size, content.isUtf16);
     if (whyUnread) throw new Error(whyUnread);
   } catch (error) {
     shell.reportError(error, label);
     return undefined;
   }
 
-  const file = readRuleFile(decode(bytes), syntax, FLAG_NAMES, isForReview);
-  const errors = encodingErrors(file, bytes) ?? file.errors;
+  const file = readRuleFile(content.text, syntax, FLAG_NAMES, isForReview);
+  const errors = encodingErrors(file, content) ?? file.errors;
   for (const { error, line, offset, isAvoidable } of errors.slice(0, MAX_SHOWN)) {
     // Columns count characters from 1, so the second half of a surrogate pair does not count.
     const column =
@@ -49,7 +61,11 @@ export async function readRules(
 }
 
 /** Warns of the lines that the file's tool skips or misreads. `lint` reports those as findings instead. */
-export function warnOfOddities(shell: Shell, { oddities }: RuleFile, path: string): void {
+export function warnOfOddities(shell: Shell, { lists }: RuleFile, path: string): void {
+  const oddities = distinct(
+    lists.flatMap((list) => list.oddities),
+    ({ rule }) => [rule.line, rule.pattern],
+  );
   const warnings = grouped(
     oddities.map(({ kind, rule, reason }) => ({ line: rule.line, message: `${kind} line: ${reason}` })),
   );
@@ -58,21 +74,15 @@ export function warnOfOddities(shell: Shell, { oddities }: RuleFile, path: strin
 }
 
 /** The errors that make all others meaningless. */
-function encodingErrors({ lines, rules }: RuleFile, bytes: Buffer): RuleError[] | undefined {
+function encodingErrors({ lines, lists }: RuleFile, content: FileText): RuleError[] | undefined {
   const nul = lines.findIndex((line) => line.includes("\0"));
   if (nul >= 0) {
     const reason =
       "a NUL; if this is UTF-16 without a byte-order mark, or a mix of encodings, save the file as UTF-8";
     return [{ error: new Error(reason), line: nul + 1 }];
   }
-  // The decoder puts U+FFFD in place of invalid bytes. In a comment, they do no harm.
-  const damaged = isUtf8(bytes)
-    ? []
-    : [...rules.values()].filter(({ pattern }) => pattern.includes("\ufffd"));
-  const error = new Error("not valid UTF-8 or UTF-16; save the file as UTF-8");
-  return damaged.length
-    ? damaged.map(({ line }) => ({ error, line, offset: lines[line - 1].indexOf("\ufffd") }))
-    : undefined;
+  const damaged = lists.flatMap((list) => damagedRules(list, content));
+  return damaged.length ? damaged : undefined;
 }
 
 async function readAll(shell: Shell, path: string): Promise<Buffer> {

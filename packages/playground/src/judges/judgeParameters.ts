@@ -1,4 +1,4 @@
-import { Parameters, type Type } from "@x/parameters";
+import { compileSignature, Parameters, type Type } from "@x/parameters";
 import { faultsOf } from "@x/parameters/internal";
 import { literal, printing } from "../code.js";
 import type { State } from "../state/State.js";
@@ -68,5 +68,21 @@ function readType(name: string): Written | undefined {
   }
   const code = ALIASES.find((alias) => alias.toLowerCase() === name) ?? name;
   const type = Object.getOwnPropertyDescriptor(globalThis, code)?.value;
-  return typeof type === "function" && type.prototype ? { type, code } : undefined;
+  return typeof type === "function" && type.prototype ? writtenClass(type) : undefined;
+}
+
+/** A class of the browser is written as its description, since Node may not have it. */
+function writtenClass(type: abstract new () => unknown): Written {
+  const { name } = type;
+  try {
+    // A signature takes only the classes of the language itself without a binding.
+    compileSignature(name);
+    return { type, code: name };
+  } catch {
+    const parent = writtenClass(Object.getPrototypeOf(type.prototype)?.constructor ?? Object);
+    return {
+      type: { name, supertypes: [parent.type] },
+      code: `{ name: ${literal(name)}, supertypes: [${parent.code}] }`,
+    };
+  }
 }

@@ -2,6 +2,7 @@ import { type Explanation, ParseError } from "@x/expression";
 import { type Syntax, whyInvalid } from "@x/review";
 import { importLine, lastArgument, literal, printing } from "../code.js";
 import { globOffer } from "../Fault.js";
+import { onePatternOffer } from "../onePatternOffer.js";
 import type { State } from "../state/State.js";
 import { syntaxFor } from "../syntaxFor.js";
 import type { Judgement } from "./Judgement.js";
@@ -36,10 +37,13 @@ export function judgePatterns(state: State, candidates: string[]): Judgement {
         hits.map(({ captures }) => captures),
       ),
   ];
-  const offer = globOffer(state.rule, state);
+  const [asGlob, asPattern] = [globOffer(state.rule, state), onePatternOffer(state)];
+  const tip = asGlob
+    ? { message: "With only a delimiter, braces are literal text.", offers: [asGlob] }
+    : asPattern && { message: "This is read as several patterns, joined by operators.", offers: [asPattern] };
   return {
     verdicts,
-    tip: offer && { message: "With only a delimiter, braces are literal text.", offer },
+    tip,
     explain: (candidate) => withHiddenPrefix(explain(candidate), candidate, syntax),
     code: code.filter(Boolean).join("\n"),
   };

@@ -1,6 +1,15 @@
+import { ParseError } from "@x/expression";
 import { SCHEMES, type SkipReason, whySkipped } from "@x/review";
 import { compileCapture } from "@x/strings";
-import { compareRanges, latestVersion, type Scheme, sortVersions } from "@x/version";
+import {
+  compareRanges,
+  latestVersion,
+  natural,
+  npm,
+  type RangeComparison,
+  type Scheme,
+  sortVersions,
+} from "@x/version";
 import { type AmbiguousSuffixError, explainRange } from "@x/version/internal";
 import { literal, printing } from "../code.js";
 import { faultOf } from "../Fault.js";
@@ -72,7 +81,7 @@ export function judgeVersions(state: State, candidates: string[]): Judgement {
   return {
     verdicts: [...verdicts, ...others],
     headline: newest && `Newest match: ${newest}${skipped}`,
-    tip: tag ? undefined : tagTip(others, versions.length, scheme),
+    tip: (tag ? undefined : tagTip(others, versions.length, scheme)) ?? npmTip(state, bare, comparison),
     comparison,
     fault,
     explain: (candidate) =>
@@ -108,6 +117,29 @@ function compared(state: State, scheme: Scheme): Pick<Judgement, "comparison" | 
   }
 }
 
+/** The offer of npm's scheme, if it reads the same ranges as the default one does, and answers differently. */
+function npmTip(
+  { order, rule, second }: State,
+  versions: string[],
+  comparison: RangeComparison | undefined,
+): Tip | undefined {
+  if (order !== natural.name || !rule.trim()) return undefined;
+  const tipOf = (message: string) => ({
+    message,
+    offers: [{ label: "Use the scheme npm", edit: { order: npm.name } }],
+  });
+  try {
+    const relation = comparison && compareRanges(rule, second, npm).relation;
+    if (relation !== comparison?.relation) return tipOf(`For npm, the answer is “${relation}”.`);
+    const [ours, theirs] = [natural, npm].map((scheme) => scheme.compileRange(rule));
+    const other = versions.find((version) => npm.isVersion(version) && ours(version) !== theirs(version));
+    return other ? tipOf(`For npm, ${other} is ${theirs(other) ? "in" : "not in"} this range.`) : undefined;
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}
+
 /** The offer of a tag, if more candidates hold a version behind one prefix than are versions themselves. */
 function tagTip(others: Verdict[], versionCount: number, scheme: Scheme): Tip | undefined {
   const counts = new Map<string, number>();
@@ -119,7 +151,7 @@ function tagTip(others: Verdict[], versionCount: number, scheme: Scheme): Tip | 
   if (count <= versionCount) return undefined;
   return {
     message: "These versions have a prefix.",
-    offer: { label: "Set Tag to ", text: `${prefix}*`, edit: { tag: `${prefix}*` } },
+    offers: [{ label: "Set Tag to ", text: `${prefix}*`, edit: { tag: `${prefix}*` } }],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { ChangeRow, LineFinding } from "@x/review";
+import type { ChangeRow, Finding } from "@x/review";
 import type { Fault } from "../Fault.js";
 import type { State } from "../state/State.js";
 
@@ -20,9 +20,13 @@ export interface Review {
   readonly errors: Remark[];
   readonly warnings: Remark[];
   /** `isRepeat` marks a finding of the old list that the new one has too. */
-  readonly findings: (LineFinding & { side: Side; isRepeat: boolean })[];
+  readonly findings: (Finding & { side: Side; isRepeat: boolean })[];
   /** Absent for a file alone, and if the comparison is too hard. */
   readonly changes?: ChangeRow[] | undefined;
+  /** The events of two workflows. Other lists have one, without a name. */
+  readonly events?: (string | undefined)[] | undefined;
+  /** Whether a rule was too hard, so that findings may be missing. */
+  readonly isPartial?: boolean;
   readonly code?: string | undefined;
 }
 

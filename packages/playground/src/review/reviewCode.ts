@@ -1,46 +1,43 @@
-import type { ChangeRow, LineFinding, RuleFile } from "@x/review";
+import type { ChangeRow, Finding, ListPair, RuleFile } from "@x/review";
 import { importLine, lastArgument, literal, printing } from "../code.js";
-import type { Review } from "./Review.js";
 
 /** A finding as the copied code prints it. In a plain list, the library gets no white space behind a `!`. */
-export function reportedRule({ rule, kind }: LineFinding, { syntax }: RuleFile): string {
-  return `${syntax.format ? rule.pattern : rule.pattern.replace(/^!\s+/, "!")}: ${kind}`;
+export function reportedRule({ pattern, kind }: Finding, { syntax }: RuleFile): string {
+  return `${syntax.format ? pattern : pattern.replace(/^!\s+/, "!")}: ${kind}`;
 }
 
-/** A program that prints the page's dead lines, and the examples of its changes. */
+/** A program that prints the page's dead lines, and the examples of its changes. The new file comes first in `findings`. */
 export function reviewCode(
   files: RuleFile[],
-  findings: Review["findings"],
-  changes: ChangeRow[] | undefined,
+  findings: Finding[],
+  compared: [ListPair, ChangeRow[]][] | undefined,
 ): string {
   const { syntax } = files[0];
   const options = lastArgument(syntax);
-  const dead = findings
-    .filter(({ kind, isRepeat }) => kind !== "suspect" && !isRepeat)
-    .map((each) => reportedRule(each, files[0]));
+  const dead = findings.filter(({ kind }) => kind !== "suspect").map((each) => reportedRule(each, files[0]));
   // The page lists a suspect line on its own, even if it is dead too.
-  const suspects = files.flatMap(({ oddities }) =>
-    oddities.flatMap(({ kind, rule }) => (kind === "suspect" ? rule.pattern : [])),
-  );
+  const suspects = findings.flatMap(({ kind, pattern }) => (kind === "suspect" ? pattern : []));
   const withoutSuspects = suspects.length
     ? `.filter(({ rule }) => !${literal(suspects)}.includes(rule))`
     : "";
-  const deadLinesOf = `const deadLinesOf = (rules) => lintRules(rules${options})${withoutSuspects}.map(({ rule, kind }) => rule + ": " + kind);`;
 
-  if (!changes) {
-    return `${importLine("lintRules", syntax)}
-
-const rules = ${literal(files[0].list)};
-${deadLinesOf}
-${printing("deadLinesOf(rules)", dead)}`;
-  }
-  return `${importLine("diffRules, lintRules", syntax)}
-
-const before = ${literal(files[0].list)};
-const after = ${literal(files[1].list)};
-${printing(`diffRules(before, after${options}).map(({ example }) => example).sort()`, changes.map(({ name }) => name).sort())}
-
-${deadLinesOf}
-const dead = deadLinesOf(after);
-${printing("[...dead, ...deadLinesOf(before).filter((each) => !dead.includes(each))]", dead)}`;
+  const changes = (compared ?? []).map(([{ event, lists }, rows]) =>
+    [
+      event && `// The paths that start the workflow on ${event}`,
+      printing(
+        `diffRules(${lists.map(({ list }) => literal(list)).join(", ")}${options}).map(({ example }) => example).sort()`,
+        rows.map(({ name }) => name).sort(),
+      ),
+    ]
+      .filter(Boolean)
+      .join("\n"),
+  );
+  const lists = [...files].reverse().flatMap((file) => file.lists.map(({ list }) => list));
+  return [
+    importLine(compared ? "diffRules, lintRules" : "lintRules", syntax),
+    ...changes,
+    `const lists = ${literal(lists)};
+const dead = lists.flatMap((rules) => lintRules(rules${options}))${withoutSuspects};
+${printing('[...new Set(dead.map(({ rule, kind }) => rule + ": " + kind))].sort()', [...new Set(dead)].sort())}`,
+  ].join("\n\n");
 }

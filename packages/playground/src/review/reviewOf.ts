@@ -5,8 +5,10 @@ import {
   changesOf,
   findingsOf,
   findTooHard,
+  type ListPair,
   lineBreakOf,
   MAX_SHOWN,
+  pairsOf,
   type RuleFile,
   readRuleFile,
   type SettingNames,
@@ -30,6 +32,7 @@ const TOO_HARD =
 /** Finds the dead lines in the lists of `state`, and compares them if there are two. It reads them as `xmatch` does. */
 export function reviewOf(state: State): Review {
   const sides: Side[] = state.compares ? ["before", "after"] : ["before"];
+  if (!state.compares && !state.before.trim()) return { errors: [], warnings: [], findings: [] };
   try {
     const syntax = syntaxFor(state);
     const files = sides.map((side) => readRuleFile(state[side], syntax, LABELS, true));
@@ -48,13 +51,13 @@ export function reviewOf(state: State): Review {
 }
 
 function reviewOfValid(files: RuleFile[], sides: Side[]): Review {
-  const linted = files.map((file) => findingsOf(file));
+  const linted = files.map((file, i) => findingsOf(file, sides[i]));
   const tooHard = linted.flatMap((each, i) =>
     each.tooHard.map(({ rule }) => ({ side: sides[i], line: rule.line, message: TOO_HARD })),
   );
-  let changes: ChangeRow[] | undefined;
+  let compared: [ListPair, ChangeRow[]][] | undefined;
   try {
-    changes = files[1] && changesOf(files[0], files[1]);
+    compared = files[1] && pairsOf(files[0], files[1]).map((pair) => [pair, changesOf(pair)]);
   } catch (error) {
     const hard = findTooHard(error, files);
     if (!hard) throw error;
@@ -79,8 +82,16 @@ function reviewOfValid(files: RuleFile[], sides: Side[]): Review {
     ...files.flatMap((file, i) => file.warnings.map((each) => ({ ...each, side: sides[i] }))),
   ];
   // The library would throw where the page goes on.
-  const code = tooHard.length ? undefined : reviewCode(files, findings, changes);
-  return { errors: [], warnings, findings, changes, code };
+  const code = tooHard.length ? undefined : reviewCode(files, findings, compared);
+  return {
+    errors: [],
+    warnings,
+    findings,
+    changes: compared?.flatMap(([, rows]) => rows),
+    events: compared?.map(([{ event }]) => event),
+    isPartial: tooHard.length > 0,
+    code,
+  };
 }
 
 function firstFaultIn({ errors, lines, syntax }: RuleFile, side: Side, state: State): Fault {

@@ -30,9 +30,16 @@ class Window {
       renameEntry: () => Object.assign(this.entries[this.at], { id: `e${this.names++}` }).id,
       store: {
         get: async (id) => structuredClone(this.stored.get(id)),
-        set: (id, workspace) =>
+        latest: async () => this.stored.get("latest"),
+        set: (id, workspace, isLatest) =>
           new Promise((resolve, reject) =>
-            this.isFull ? reject() : this.writes.push(() => resolve(this.stored.set(id, workspace))),
+            this.isFull
+              ? reject()
+              : this.writes.push(() =>
+                  resolve(
+                    this.stored.set(id, workspace).set("latest", isLatest ? id : this.stored.get("latest")),
+                  ),
+                ),
           ),
       },
       notes: {

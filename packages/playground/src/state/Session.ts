@@ -9,7 +9,12 @@ export interface Host {
   /** Gives the current history entry a new id, and returns that. */
   renameEntry(): string;
   /** Holds large texts, but finishes a write only later. */
-  readonly store: { get(id: string): Promise<unknown>; set(id: string, workspace: Workspace): Promise<void> };
+  readonly store: {
+    get(id: string): Promise<unknown>;
+    set(id: string, workspace: Workspace, isLatest: boolean): Promise<void>;
+    /** The id of the entry that was last set as the latest, in any window. */
+    latest(): Promise<string | undefined>;
+  };
   /** Holds little, and only for this window, but is written at once. Either method may throw. */
   readonly notes: Pick<Storage, "getItem" | "setItem">;
 }
@@ -41,6 +46,8 @@ export class Session {
   readonly #entries = new Map<string, Workspace>();
   readonly #unsaved = new Map<string, Workspace>();
   #isSaving = false;
+  /** The entry that a new window should start from. Looking at a link does not make it that one. */
+  #latest: string | undefined;
   /** The entry in view, which lags behind the browser's while that one is being read. */
   #id: string | undefined;
   #workspace = EMPTY;
@@ -70,12 +77,14 @@ export class Session {
     if (now.id !== given || now.fragment !== fragment) return undefined;
 
     this.#id = isOwn ? given : this.#host.renameEntry();
+    if (!link && !isOwn) this.#latest = this.#id;
     this.#set(workspace, !isOwn);
     return { isLinkDamaged: !kept && !link && fragment.length > 1 };
   }
 
-  /** Puts `state` in view, in the entry that is shown. */
-  change(state: State): void {
+  /** Puts `state` in view, in the entry that is shown. `isEdit` is false if the user only looks at something else. */
+  change(state: State, isEdit = true): void {
+    if (isEdit) this.#latest = this.#id;
     this.#set(withState(this.#workspace, state), true);
   }
 
@@ -113,7 +122,7 @@ export class Session {
     try {
       // A map also visits what is set again during the loop.
       for (const [id, workspace] of this.#unsaved) {
-        await this.#host.store.set(id, workspace);
+        await this.#host.store.set(id, workspace, id === this.#latest);
         const latest = this.#unsaved.get(id) as Workspace;
         this.#unsaved.delete(id);
         if (latest !== workspace) this.#unsaved.set(id, latest);
@@ -138,7 +147,9 @@ export class Session {
     const drafts = this.#note<Drafts>("drafts");
     const last =
       (await this.#read(this.#id ?? this.#note<Handover>("handover").last)) ??
-      (drafts.states ?? []).flatMap((each) => stateOf(each) ?? []).reduce(withState, EMPTY);
+      drafts.states?.flatMap((each) => stateOf(each) ?? []).reduce(withState, EMPTY) ??
+      (await this.#read(await this.#host.store.latest().catch(() => undefined))) ??
+      EMPTY;
     const own = stateOf(new Map(drafts.unsaved).get(id as string)) ?? link;
     return own ? withState(last, own) : last;
   }

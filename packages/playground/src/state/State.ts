@@ -33,6 +33,8 @@ export interface State {
   filter: string;
   search: string;
   chosen: string;
+  /** The fields that still hold what the page put there, with spaces between their names. */
+  untouched: string;
 }
 
 /** The fields that every link has. */
@@ -61,6 +63,7 @@ const ADDED = {
   tag: "",
   verbatim: false,
   compares: true,
+  untouched: "",
 };
 
 /** The options of a tab that the user has not touched. */
@@ -83,4 +86,20 @@ export function stateOf(stored: unknown): State | undefined {
     values.some((value) => value === state[name]),
   );
   return isWhole && isKnown ? (state as unknown as State) : undefined;
+}
+
+/** Whether a field still holds what the page put there. */
+export function isUntouched({ untouched }: State, field: keyof State): boolean {
+  return untouched.split(" ").includes(field);
+}
+
+/** `state` after the user has set these fields, even if to the same text. */
+export function touching(state: State, fields: readonly string[]): State {
+  return {
+    ...state,
+    untouched: state.untouched
+      .split(" ")
+      .filter((field) => !fields.includes(field))
+      .join(" "),
+  };
 }

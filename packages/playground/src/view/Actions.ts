@@ -4,6 +4,6 @@ import type { State } from "../state/State.js";
 export interface Actions {
   /** Picks the row whose reasons are shown. */
   choose(candidate: string): void;
-  /** Applies a fix. */
-  edit(fields: Partial<State>): void;
+  /** Applies a fix. The focus goes to the first of its fields, unless `takesFocus` is false. */
+  edit(fields: Partial<State>, takesFocus?: boolean): void;
 }

@@ -4,6 +4,8 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { byId } from "./dom.js";
 
+const LONG_INSERT = 10_000;
+
 /** A remark on one line of a list. */
 export interface Mark extends Pick<Diagnostic, "severity" | "message" | "markClass" | "actions"> {
   line: number;
@@ -43,7 +45,7 @@ export class Editor {
     ];
     this.#view = new EditorView({ parent: byId(name), extensions: this.#extensions });
     byId(`${name}-label`).onclick = () => this.focus();
-    byId(`${name}-undo`).onclick = () => undo(this.#view);
+    byId(`${name}-undo`).onclick = () => this.undo();
   }
 
   get text(): string {
@@ -59,6 +61,10 @@ export class Editor {
     this.#view.focus();
   }
 
+  undo(): void {
+    undo(this.#view);
+  }
+
   /** Shows the text of `owner`. Each owner has its own undo history, to which a change of its text is added. */
   write(text: string, owner: string): void {
     const view = this.#view;
@@ -72,7 +78,11 @@ export class Editor {
       this.#owner = owner;
     } else if (text !== this.text) {
       this.#isWriting = true;
-      view.dispatch({ changes: changeBetween(this.text, text), annotations: isolateHistory.of("full") });
+      const changes = changeBetween(this.text, text);
+      const transaction = view.state.update({ changes, annotations: isolateHistory.of("full") });
+      // An editor that is out of view would draw every line that is inserted, but it draws few of a new state.
+      if (changes.insert.length > LONG_INSERT) view.setState(transaction.state);
+      else view.dispatch(transaction);
       this.#isWriting = false;
     }
     this.#text = text;

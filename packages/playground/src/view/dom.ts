@@ -41,3 +41,9 @@ export function textOf(text: string, className = "text"): HTMLElement {
 export function fieldOf(name: string): HTMLInputElement {
   return byId<HTMLFormElement>("form").elements.namedItem(name) as HTMLInputElement;
 }
+
+/** Whether any of an element can be seen without scrolling. */
+export function isInView(node: Element): boolean {
+  const { top, bottom } = node.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}

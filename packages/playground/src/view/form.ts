@@ -1,11 +1,12 @@
-import { FORMATS } from "@x/review";
+import { FORMAT_LABELS } from "../review/formatTip.js";
+import { optionsOf } from "../state/optionsOf.js";
 import { BLANK, CHOICES, type State, type Tab } from "../state/State.js";
-import { hintOf, optionsOf, TABS } from "../tabs.js";
+import { hintOf, TABS } from "../tabs.js";
 import { byId, element, fieldOf } from "./dom.js";
 import { Editor } from "./Editor.js";
 
 const LISTS = ["candidates", "before", "after"] as const;
-const WITHOUT_INPUT: string[] = [...LISTS, "tab", "chosen", "compares"];
+const WITHOUT_INPUT: string[] = [...LISTS, "tab", "chosen", "compares", "untouched"];
 const INPUTS = Object.keys(BLANK).filter((name) => !WITHOUT_INPUT.includes(name)) as (keyof State)[];
 
 /** The fields for lists, by name. `buildForm` makes them. */
@@ -14,13 +15,17 @@ export const editors = new Map<keyof State, Editor>();
 let shownOwner = "";
 
 /** Adds the tabs, the editors, and the choices that come from the libraries. `select` gets the tab that the user picks. */
-export function buildForm(onEdit: (length: number) => void, select: (tab: Tab) => void): void {
-  for (const name of LISTS) editors.set(name, new Editor(name, onEdit));
+export function buildForm(onEdit: (field: string, length: number) => void, select: (tab: Tab) => void): void {
+  for (const name of LISTS) editors.set(name, new Editor(name, (length) => onEdit(name, length)));
   for (const name of ["order", "dialect"] as const) {
-    for (const value of CHOICES[name]) if (value) fieldOf(name).append(element("option", {}, [value]));
+    for (const value of CHOICES[name])
+      if (value)
+        fieldOf(name).append(
+          element("option", { value }, [value === "globstar" ? "globstar (globs)" : value]),
+        );
   }
   fieldOf("language").prepend(
-    ...Object.values(FORMATS).map(({ name, label }) => element("option", { value: name }, [label])),
+    ...Object.entries(FORMAT_LABELS).map(([value, label]) => element("option", { value }, [label])),
   );
 
   const tabs = CHOICES.tab.map((name, i) => {

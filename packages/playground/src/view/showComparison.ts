@@ -10,13 +10,15 @@ const RELATIONS: Record<RangeComparison["relation"], string> = {
 };
 
 /** Shows how two ranges relate. Without a comparison, clears that. */
-export function showComparison(comparison: RangeComparison | undefined): void {
+export function showComparison(comparison: RangeComparison | undefined, scheme: string): void {
   const list = byId("comparison");
   list.replaceChildren();
   if (!comparison) return;
 
   const { relation, both, onlyFirst, onlySecond } = comparison;
-  list.append(element("li", {}, [element("b", {}, [relation]), `: ${RELATIONS[relation]}`]));
+  list.append(
+    element("li", {}, [element("b", {}, [relation]), ` in the scheme ${scheme}: ${RELATIONS[relation]}`]),
+  );
   for (const [label, example] of Object.entries({
     "in both": both,
     "only in the first": onlyFirst,

@@ -39,7 +39,9 @@ export function showFault(fault: Fault | undefined, edit: Actions["edit"]): void
 /** Shows a tip above the results and any advice. Without one, clears it. */
 export function showTip(tip: Tip | undefined, edit: Actions["edit"]): void {
   byId("tip").replaceChildren(
-    ...(tip ? [element("span", {}, [tip.message]), buttonFor(tip.offer, edit)] : []),
+    ...(tip
+      ? [element("span", {}, [tip.message]), ...tip.offers.map((offer) => buttonFor(offer, edit))]
+      : []),
   );
 }
 

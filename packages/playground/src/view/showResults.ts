@@ -31,10 +31,12 @@ export function showResults(
       current = verdict;
       choose(candidate);
       showChoice(judgement, verdict);
-      byId("why").scrollIntoView({ block: "nearest" });
     };
+    // The arrow keys click too, without a count. Their row must stay in view.
+    const onclick = ({ detail, target }: MouseEvent) =>
+      setTimeout(() => (detail ? byId("why") : (target as Element)).scrollIntoView({ block: "nearest" }));
     return element("label", { className: "row" }, [
-      element("input", { type: "radio", name: "choice", checked: verdict === current, onchange }),
+      element("input", { type: "radio", name: "choice", checked: verdict === current, onchange, onclick }),
       markOf(matches),
       textOf(candidate),
       ...captures.map((capture) => Object.assign(textOf(capture, "capture"), { title: "Captured" })),

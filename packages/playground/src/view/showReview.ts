@@ -1,10 +1,11 @@
-import { applyEdits, type ChangeRow, FORMATS, lineBreakOf, type RuleLine } from "@x/review";
+import { applyEdits, type ChangeRow, explanationOf, FORMATS, lineBreakOf, type RuleLine } from "@x/review";
 import { placeOf, type Remark, type Review, type Side } from "../review/Review.js";
 import type { State } from "../state/State.js";
 import type { Actions } from "./Actions.js";
-import { byId, element, textOf } from "./dom.js";
+import { byId, element, isInView, textOf } from "./dom.js";
 import type { Mark } from "./Editor.js";
 import { editors } from "./form.js";
+import { notify } from "./notify.js";
 import { pagedList } from "./pagedList.js";
 import { showCode } from "./showCode.js";
 
@@ -12,25 +13,62 @@ type Finding = Review["findings"][number];
 
 const PLAIN_TITLES = { "+": "Now passes", "-": "No longer passes" };
 
-/** Shows the review of `state`. Without one, clears the last and says that it is under way. */
-export function showReview(review: Review | undefined, state: State, edit: Actions["edit"]): void {
+/** Where the user was in the list of dead lines, from an edit there until its review arrives. */
+let place: { row: number; shown: number } | undefined;
+
+/** Shows the review of `state`. Without one, says what it is waiting for, and clears the last unless it was just edited. */
+export function showReview(
+  review: Review | undefined,
+  state: State,
+  edit: Actions["edit"],
+  waiting = "working…",
+): void {
   const cureOf = (finding: Finding) => cureFor(finding, state, edit);
-  byId("relation").textContent = summaryOf(review, state);
-  byId("changes").replaceChildren(...(review && !review.fault ? listsOf(review, state, cureOf) : []));
+  byId("relation").textContent = review ? summaryOf(review, state) : waiting;
+  if (review || !place)
+    byId("changes").replaceChildren(...(review && !review.fault ? listsOf(review, state, cureOf) : []));
   for (const side of ["before", "after"] as const)
     editors.get(side)?.mark(review ? marksOf(review, side, cureOf) : []);
   showCode(review?.code);
+  if (!review || !place) return;
+
+  // The button that had the focus is gone, and the editor may be far away.
+  if (document.activeElement === document.body) {
+    const rows = deadRows();
+    const next = rows[Math.min(place.row, rows.length - 1)]?.querySelector("button") ?? byId("report");
+    next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: "nearest" });
+  }
+  place = undefined;
 }
 
 /** What applies the edits of a finding, if it has any. */
 type Cure = { name: string; apply(): void } | undefined;
 
-function cureFor({ kind, side, edits }: Finding, state: State, edit: Actions["edit"]): Cure {
-  if (!edits) return undefined;
+function cureFor({ kind, side, line, edits }: Finding, state: State, edit: Actions["edit"]): Cure {
+  const editor = editors.get(side);
+  if (!edits || !editor) return undefined;
   const apply = () => {
     // The edits were checked against the text as it was.
-    if (editors.get(side)?.text === state[side])
-      edit({ [side]: applyEdits(state[side], edits, lineBreakOf(FORMATS[state.language])) });
+    if (editor.text !== state[side]) return;
+    const rows = deadRows();
+    place = {
+      row: Math.max(
+        rows.findIndex((row) => row.contains(document.activeElement)),
+        0,
+      ),
+      shown: rows.length,
+    };
+    const text = applyEdits(state[side], edits, lineBreakOf(FORMATS[state.language]));
+    // Whoever takes the advice for a format has chosen that format.
+    edit({ [side]: text, language: state.language }, isInView(byId(side)));
+    const done =
+      kind === "blocked"
+        ? "The edit is applied."
+        : edits.length > 1
+          ? "The lines are deleted."
+          : `Line ${line} is deleted.`;
+    notify(done, { label: "Undo", run: () => editor.text === text && editor.undo() });
   };
   return {
     name: kind === "blocked" ? "Apply the edit" : edits.length > 1 ? "Delete the lines" : "Delete the line",
@@ -38,13 +76,18 @@ function cureFor({ kind, side, edits }: Finding, state: State, edit: Actions["ed
   };
 }
 
-function summaryOf(review: Review | undefined, { compares }: State): string {
-  if (!review) return "working…";
-  if (review.fault) return "waiting for valid rules";
-  if (!compares)
-    return review.findings.length === 1 ? "1 finding" : `${review.findings.length || "no"} findings`;
-  if (!review.changes) return "too hard to compare here";
-  const { length } = review.changes;
+function deadRows(): Element[] {
+  return Array.from(byId("changes").querySelectorAll(".dead-lines .finding"));
+}
+
+function summaryOf({ fault, findings, changes, isPartial }: Review, { compares }: State): string {
+  if (fault) return "waiting for valid rules";
+  if (!compares) {
+    const count = findings.length === 1 ? "1 finding" : `${findings.length || "no"} findings`;
+    return isPartial ? `too hard to finish here${findings.length ? `; ${count} so far` : ""}` : count;
+  }
+  if (!changes) return "too hard to compare here";
+  const { length } = changes;
   return length
     ? `${length} ${length > 1 ? "changes, each" : "change,"} with one example`
     : "no name gets another result";
@@ -63,8 +106,8 @@ function marksOf(
       const cure = cureOf(finding);
       const markClass = finding.kind === "suspect" ? "" : "dead";
       return {
-        line: finding.rule.line,
-        message: `This line ${finding.explanation}`,
+        line: finding.line,
+        message: `This line ${explanationOf(finding)}`,
         severity: "warning",
         markClass,
         actions: cure ? [cure] : [],
@@ -74,7 +117,7 @@ function marksOf(
 }
 
 function listsOf(
-  { warnings, findings, changes }: Review,
+  { warnings, findings, changes = [], events = [] }: Review,
   state: State,
   cureOf: (finding: Finding) => Cure,
 ): HTMLElement[] {
@@ -89,12 +132,17 @@ function listsOf(
       ? [pagedList("warnings", "Warnings", warnings, (each) => warningRow(each, state))]
       : []),
     ...(suspect.length ? [pagedList("suspect-lines", "Suspect lines", suspect, drawFinding)] : []),
-    ...(changes ? titles : []).map(([sign, title]) =>
-      pagedList("changed", title, changes?.filter((change) => change.sign === sign) ?? [], (each) =>
-        changeRow(each, state),
+    ...events.flatMap((event) =>
+      titles.map(([sign, title]) =>
+        pagedList(
+          "changed",
+          event ? `${title} on ${event}` : title,
+          changes.filter((each) => each.sign === sign && each.event === event),
+          (each) => changeRow(each, state),
+        ),
       ),
     ),
-    pagedList("dead-lines", "Lines that do nothing", dead, drawFinding),
+    pagedList("dead-lines", "Lines that do nothing", dead, drawFinding, place?.shown),
   ];
 }
 
@@ -107,24 +155,25 @@ function changeRow({ sign, name, before, after }: ChangeRow, state: State): HTML
         ? [linkTo(side, rule.line, state), " ", textOf(rule.pattern, "")]
         : [element("small", {}, [`${side === "before" ? "Before" : "After"}: no line matches`])],
     );
-  const [side, rule] = sign === "-" ? (["before", before] as const) : (["after", after] as const);
-  return rowOf(side, (rule as RuleLine).line, [
+  const side = !after || (sign === "-" && before) ? "before" : "after";
+  return rowOf(side, { before, after }[side]?.line ?? 1, [
     element("p", {}, [element("small", {}, ["For example "]), textOf(name, "example")]),
     quote("before", before),
     quote("after", after),
   ]);
 }
 
-function findingRow({ side, rule, explanation }: Finding, state: State, cure: Cure): HTMLElement {
+function findingRow(finding: Finding, state: State, cure: Cure): HTMLElement {
+  const { side, line, pattern } = finding;
   const sentence = element("p", {}, [
-    linkTo(side, rule.line, state),
+    linkTo(side, line, state),
     " ",
-    textOf(rule.pattern, ""),
-    element("small", {}, [` ${explanation}`]),
+    textOf(pattern, ""),
+    element("small", {}, [` ${explanationOf(finding)}`]),
   ]);
   const button =
     cure && element("button", { type: "button", className: "offer", onclick: cure.apply }, [cure.name]);
-  return rowOf(side, rule.line, button ? [sentence, button] : [sentence]);
+  return rowOf(side, line, button ? [sentence, button] : [sentence]);
 }
 
 function warningRow({ side, line, message }: Remark, state: State): HTMLElement {

@@ -1,4 +1,4 @@
-import type { RuleFile } from "../rules/RuleFile.js";
+import type { FileList } from "../rules/RuleFile.js";
 
 /** Replaces one line of a file, as it is now, by these lines. */
 export interface Edit {
@@ -13,8 +13,8 @@ export function deleting(lines: Iterable<number>): Edit[] {
   return [...lines].sort((a, b) => a - b).map((line) => ({ line, lines: [] }));
 }
 
-/** The list that `file` holds after `edits`. Only the lines of a `.gitignore` are ever replaced by others. */
-export function editedList({ list, rules }: RuleFile, edits: readonly Edit[]): string[] {
+/** A list after `edits`. Only where each entry is a whole line are lines ever replaced by others. */
+export function editedList({ list, rules }: FileList, edits: readonly Edit[]): string[] {
   const byLine = new Map(edits.map(({ line, lines }) => [line, lines]));
   return list.flatMap((text, index) => byLine.get(rules.get(index)?.line ?? 0) ?? text);
 }

@@ -1,5 +1,5 @@
 import { changesOtherFiles } from "@x/strings/internal";
-import type { RuleFile, RuleLine } from "../rules/RuleFile.js";
+import type { FileList, RuleLine } from "../rules/RuleFile.js";
 import { type Edit, editedList } from "./Edit.js";
 import { unlessTooHard } from "./unlessTooHard.js";
 
@@ -8,7 +8,7 @@ import { unlessTooHard } from "./unlessTooHard.js";
  * `blocked` lines do not name.
  */
 export function checkedUnblocking(
-  file: RuleFile,
+  file: FileList,
   rule: RuleLine,
   by: RuleLine,
   example: string,
@@ -46,7 +46,7 @@ export function checkedUnblocking(
 }
 
 /** The patterns for the folders on the way to the matches of `rule`, from the first that is ignored. */
-function ignoredFoldersOf({ pattern }: RuleLine, example: string, { decider }: RuleFile): string[] {
+function ignoredFoldersOf({ pattern }: RuleLine, example: string, { decider }: FileList): string[] {
   const segments = pattern.replace(/^!\/?|\/$/g, "").split("/");
   const names = example.split("/");
   const folders: string[] = [];

@@ -1,4 +1,5 @@
 import type { Decision } from "@x/strings";
+import type { SegmentPattern } from "@x/strings/internal";
 import type { Syntax } from "./Syntax.js";
 
 /** A line that holds a rule. */
@@ -9,6 +10,9 @@ export interface RuleLine {
   readonly pattern: string;
   /** Equal for two lines if what they decide gets the same result. It is empty if that does not pass. */
   readonly result: string;
+  /** In a file format, its alternatives. An invalid line has none. */
+  readonly patterns?: readonly SegmentPattern[] | undefined;
+  readonly owners?: readonly string[] | undefined;
   /** Why the line cannot be edited on its own. */
   readonly whyNoEdits?: string | undefined;
 }
@@ -20,6 +24,8 @@ export interface RuleError {
   readonly line?: number;
   /** Where the mistake is in that line, if that is known. */
   readonly offset?: number;
+  /** In a file format: the index of the entry, its text, and whether the tool itself cannot read it. */
+  readonly entry?: { index: number; text: string; isInvalid: boolean };
   /** Whether the setting `verbatim` would accept the line. */
   readonly isAvoidable?: boolean;
 }
@@ -36,25 +42,38 @@ export interface Oddity {
   readonly kind: "invalid" | "suspect";
   readonly rule: RuleLine;
   readonly reason: string;
+  /** The pattern that was probably meant. */
+  readonly suggestion?: string | undefined;
 }
 
-/** A rule file, as the command and the playground both read it. */
-export interface RuleFile {
+/** One list of a rule file. */
+export interface FileList {
   readonly syntax: Syntax;
-  /** Every line, without its line break. */
+  /** Every line of the file, without its line break. */
   readonly lines: readonly string[];
-  /** The list to pass to the library. */
+  /** The list to pass to the library, as it is written. */
   readonly list: readonly string[];
   /** By the index that the library reports. */
   readonly rules: ReadonlyMap<number, RuleLine>;
-  /** What the list is written under, if that decides its meaning. */
-  readonly key?: string | undefined;
+  /** In a file with a list for each of several events, the event. */
+  readonly event?: string | undefined;
+  /** Whether it names what does not pass. See `passingList`. */
+  readonly isInverted?: boolean | undefined;
   /** `compileDecision` for `list`. It is compiled once, when it is first needed. */
   decider(): (name: string) => Decision | undefined;
   /** There may be more than these, if there are more than `MAX_SHOWN`. */
   readonly errors: readonly RuleError[];
-  readonly warnings: readonly Warning[];
   readonly oddities: readonly Oddity[];
+}
+
+/** A rule file, as the command and the playground both read it. A name passes if it passes one of its lists. */
+export interface RuleFile {
+  readonly syntax: Syntax;
+  readonly lines: readonly string[];
+  readonly lists: readonly FileList[];
+  /** Those of all lists, and those of the whole file. */
+  readonly errors: readonly RuleError[];
+  readonly warnings: readonly Warning[];
 }
 
 /** How a front end refers to the settings that a message may advise. */
@@ -70,9 +89,9 @@ export interface SettingNames {
 /** At most this many errors, or warnings, are shown for one file. */
 export const MAX_SHOWN = 20;
 
-/** `RuleFile.decider` for `list`. */
-export function lazyDecider(list: readonly string[], { library, listOptions }: Syntax): RuleFile["decider"] {
-  let decide: ReturnType<RuleFile["decider"]> | undefined;
+/** `FileList.decider` for `list`. */
+export function lazyDecider(list: readonly string[], { library, listOptions }: Syntax): FileList["decider"] {
+  let decide: ReturnType<FileList["decider"]> | undefined;
   return () => {
     decide ??= library.compileDecision(list, listOptions);
     return decide;

@@ -4,8 +4,7 @@ import * as strings from "@x/strings";
 import { type AnalysisSyntax, type ListLanguage, stringsLists } from "@x/strings/internal";
 import * as tokenized from "@x/tokenized";
 import { tokenizedAnalysis } from "@x/tokenized/internal";
-import type { FileName, Format } from "../formats/Format.js";
-import { FORMATS } from "../formats/formats.js";
+import type { FileName, Format } from "./Format.js";
 
 const { mqtt, amqp, nats, globstar } = tokenized;
 
@@ -14,7 +13,9 @@ export const DIALECTS: Record<string, object> = { mqtt, amqp, nats, globstar };
 
 /** What a user chooses about how rules are read. */
 export interface SyntaxSettings {
+  /** A key of `DIALECTS`. */
   dialect?: string | undefined;
+  format?: Format | undefined;
   delimiter?: string | undefined;
   single?: string | undefined;
   digit?: string | undefined;
@@ -23,6 +24,8 @@ export interface SyntaxSettings {
   ordered?: boolean | undefined;
   /** Takes each line of a plain list as it is written, even if it looks like a mistake. */
   verbatim?: boolean | undefined;
+  /** Set if the names that a plain list matches are the ones to keep out. */
+  isBlockList?: boolean | undefined;
   /** Set for a file whose tool reads some lines in another way than the dialect does. */
   whyUnlike?: FileName["whyUnlike"];
 }
@@ -47,8 +50,7 @@ export interface Syntax {
 
 /** The syntax that `settings` choose. Throws the library's error if they are invalid. */
 export function syntaxOf(settings: SyntaxSettings): Syntax {
-  const { dialect, delimiter, single, digit, ignoreCase, escape: escapeChar, ordered } = settings;
-  const format = dialect === undefined ? undefined : FORMATS[dialect];
+  const { dialect, format, delimiter, single, digit, ignoreCase, escape: escapeChar, ordered } = settings;
   const create = (name: Syntax["name"], library: object, lists: AnalysisSyntax, own: object): Syntax => {
     const options = { ...own, ignoreCase, escape: escapeChar };
     const language = lists.languageOf(options, {});
@@ -66,14 +68,9 @@ export function syntaxOf(settings: SyntaxSettings): Syntax {
       isOrdered: !!(ordered || language.format),
     };
   };
-  if (dialect !== undefined || delimiter !== undefined) {
-    return create(
-      "tokenized",
-      tokenized,
-      tokenizedAnalysis,
-      dialect === undefined ? { delimiter } : (format?.dialect ?? DIALECTS[dialect]),
-    );
-  }
+  const preset = format?.dialect ?? (dialect === undefined ? undefined : DIALECTS[dialect]);
+  if (preset || delimiter !== undefined)
+    return create("tokenized", tokenized, tokenizedAnalysis, preset ?? { delimiter });
   if (single === undefined && digit === undefined) return create("strings", strings, stringsLists, {});
   return create("string-pattern", stringPattern, patternLists, {
     singleCharWildcard: single,

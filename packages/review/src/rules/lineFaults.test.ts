@@ -13,6 +13,13 @@ test.each([
   ['s3:*\n!"s3:Delete*"', {}, "2: the quotes"],
   ['"a",', {}, "1: the quotes"],
   ["s3:*\n!s3:Delete*|s3:Put*", {}, "2: a rule is one pattern"],
+  ["*\n!a&&b", {}, "2: a rule is one pattern"],
+  ["*\n!a?&b", { digit: "#" }, "2: a rule is one pattern"],
+  ["*\n!bad.test ; listed", {}, "2: ; and the text after it"],
+  ["*\n!Room # any", { digit: "#" }, "2: # is a wildcard here"],
+  ["ads.test #tracker", { isBlockList: true }, "1: # and the text after it"],
+  ["dist/", { ...GLOBS, isBlockList: true }, "1: a glob that ends in /"],
+  ["a\u200cb", {}, "1: the invisible character U+200C"],
   ["a |b", {}, "1: a rule is one pattern"],
   ["s3:*\n!s3:Delete*,s3:Put*", {}, "2: a comma"],
   ["s3:*\n!s3:Delete* #never", {}, "2: # and the text after it"],
@@ -35,7 +42,7 @@ test.each([
   ["Lee, *\nKim, *", {}, "1: a comma is part of the pattern; give each rule its own line (2 lines)"],
   ["Issue #*", {}, "1: # and the text after it"],
   ["dist/", GLOBS, "--dialect gitignore"],
-  ["*\n!Room # any", { digit: "#" }, "2: # is a wildcard here"],
+  ["*\nRoom # any", { digit: "#" }, "2: # is a wildcard here"],
   ["*\n!a*\na", {}, "3: an earlier exclusion covers this rule"],
 ])("%j with %j is often meant, and gets a warning", (text, settings, warning) => {
   const file = read(text, settings);
@@ -51,12 +58,13 @@ test.each([
   ["INV ##\n!INV #1\nRoom #", { digit: "#" }],
   ["**\n!*.{js,ts}\n!*.(pem|key)\n![a,&]", GLOBS],
   ["*|*\n!a|b", { delimiter: "|" }],
+  ["**\n!docs/Q&A/**\n!\u0645\u06cc\u200c\u0631\u0648\u0645", GLOBS],
   ["*,*\n!a,b", { delimiter: "," }],
   ["-a", { single: "-" }],
   ["AT&T*\nauth0|*\n--force\n👩‍💻❤️*\n!cn=*,dc=test\n!-v", {}],
   ["*\n!a*\nab", { ordered: true }],
 ])("%j with %j is read without a word", (text, settings, list = text.split("\n")) => {
-  expect(read(text, settings)).toMatchObject({ list, errors: [], warnings: [] });
+  expect(read(text, settings)).toMatchObject({ lists: [{ list }], errors: [], warnings: [] });
 });
 
 test("a rule that starts with !( has two readings", () => {

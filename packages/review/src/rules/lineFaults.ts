@@ -1,8 +1,8 @@
 // The lines of a plain list that are valid patterns, but hardly what their author means.
 import { MAX_PATTERN_LENGTH } from "@x/expression/internal";
-import { whyInvisible, whyListItem } from "../formats/suspectLines.js";
 import type { RuleLine, SettingNames, Warning } from "./RuleFile.js";
 import type { Syntax } from "./Syntax.js";
+import { whyInvisible, whyListItem } from "./suspectLines.js";
 
 /** Lines of other formats, which would be read as patterns that match nothing. */
 const FOREIGN_LINES: [RegExp, string][] = [
@@ -30,7 +30,7 @@ export function withoutComment(text: string, syntax: Syntax): string {
   return at < 0 ? text : text.slice(0, at);
 }
 
-/** What is wrong with a rule. In an exclusion, which would let its names through, every fault is an error. */
+/** What is wrong with a rule. In one that keeps names out, which would let them through, every fault is an error. */
 export function faultOf(
   rule: string,
   syntax: Syntax,
@@ -39,6 +39,7 @@ export function faultOf(
   // The library refuses a longer rule.
   if (rule.length > MAX_PATTERN_LENGTH + 1 || HARMLESS.test(rule)) return undefined;
   const excludes = rule.startsWith("!");
+  const keepsOut = excludes || !!syntax.settings.isBlockList;
   const pattern = withoutEscapes(rule.slice(excludes ? 1 : 0), syntax);
   const text = withoutSymbols(pattern, rule.slice(excludes ? 1 : 0), syntax);
 
@@ -49,17 +50,22 @@ export function faultOf(
     (!excludes && /^-[^-]/.test(text)
       ? "a leading - is part of the pattern; to exclude, start the line with !"
       : undefined) ??
-    ((excludes ? /[|&]/ : /\s[|&]|[|&]\s/).test(text) ? ONE_PATTERN : undefined) ??
+    (/\s[|&]|[|&]\s/.test(text) || (keepsOut && hasOperator(text, pattern, syntax))
+      ? ONE_PATTERN
+      : undefined) ??
+    (keepsOut && /\s;/.test(text)
+      ? "; and the text after it are part of the pattern; start a comment with # and a space"
+      : undefined) ??
     foreignWildcard(pattern, syntax, names);
   if (error) return { reason: error, isError: true };
 
   if (isHashOneCharacter(syntax) && /\s#\s+\S/.test(pattern))
     return {
       reason: "# is a wildcard here, so it starts no comment; a comment needs its own line",
-      isError: false,
+      isError: keepsOut,
     };
   const doubt = doubtAbout(text, pattern, syntax, names);
-  return doubt ? { reason: doubt, isError: excludes } : undefined;
+  return doubt ? { reason: doubt, isError: keepsOut } : undefined;
 }
 
 /** What is wrong with a comment line: under a plain delimiter, it may be a broker's rule such as `#.error`. */
@@ -114,6 +120,16 @@ function doubtAbout(
     : undefined;
 }
 
+/** Whether `text` has a `|`, or an `&` that is not simply part of a name, as it is in `Q&A`. */
+function hasOperator(text: string, pattern: string, { language }: Syntax): boolean {
+  const wildcards = language.symbols.filter((symbol) => symbol !== language.segmentation?.delimiter);
+  const touches = (at: number) =>
+    [...wildcards, "&", "!"].some(
+      (symbol) => pattern.endsWith(symbol, at) || pattern.startsWith(symbol, at + 1),
+    );
+  return text.includes("|") || Array.from(text.matchAll(/&/g)).some(({ index }) => touches(index));
+}
+
 function isHashOneCharacter({ settings }: Syntax): boolean {
   return settings.single === "#" || settings.digit === "#";
 }
@@ -134,5 +150,5 @@ function withoutSymbols(pattern: string, written: string, { language, settings }
   const symbols = [settings.delimiter, settings.single, settings.digit].filter(
     (symbol) => symbol !== undefined,
   );
-  return symbols.reduce((rest, symbol) => rest.replaceAll(symbol, "x"), text);
+  return symbols.reduce((rest, symbol) => rest.replaceAll(symbol, "x".repeat(symbol.length)), text);
 }

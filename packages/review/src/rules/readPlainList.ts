@@ -1,8 +1,9 @@
 import { ParseError } from "@x/expression";
-import { PASSES } from "@x/strings/internal";
+import { PASSES, trimRule } from "@x/strings/internal";
 import { firstReinclusion } from "./firstReinclusion.js";
 import { commentFault, faultOf, isComment, loneHashFault, withoutComment } from "./lineFaults.js";
 import {
+  type FileList,
   grouped,
   lazyDecider,
   MAX_SHOWN,
@@ -37,14 +38,14 @@ export function readPlainList(
   for (const [i, whole] of written.entries()) {
     const line = i + 1;
     // This also drops the byte-order mark that each of several joined files brings.
-    const text = trim(whole, escapeChar);
+    const text = trimRule(whole, escapeChar);
     if (!text) continue;
     if (isComment(text, syntax)) {
       refuse(commentFault(text, syntax, names), line);
       continue;
     }
 
-    const pattern = verbatim ? text : trim(withoutComment(text, syntax), escapeChar);
+    const pattern = verbatim ? text : trimRule(withoutComment(text, syntax), escapeChar);
     const rule = pattern.replace(/^!\s+/, "!");
     rules.set(list.length, { line, pattern, result: rule.startsWith("!") ? "" : PASSES });
     list.push(rule);
@@ -68,21 +69,12 @@ export function readPlainList(
     const message = `an earlier exclusion covers this rule, and exclusions win wherever they stand; if the last matching line should decide, use ${names.ordered}`;
     warnings.push({ line: reinclusion.line, message });
   }
-  return { ...file, errors, warnings: grouped(warnings) };
-}
-
-/** Trims, but keeps a final space that is escaped. */
-function trim(text: string, escapeChar: string | undefined): string {
-  const trimmed = text.trim();
-  let isEscaped = false;
-  for (let end = trimmed.length; escapeChar && trimmed.endsWith(escapeChar, end); end -= escapeChar.length)
-    isEscaped = !isEscaped;
-  return isEscaped ? text.trimStart().slice(0, trimmed.length + 1) : trimmed;
+  return { syntax, lines: written, lists: [{ ...file, errors }], errors, warnings: grouped(warnings) };
 }
 
 /** The library stops at the first invalid rule, so after a failure each rule is read alone. */
 function libraryErrors(
-  { syntax, lines, list, rules, decider }: Omit<RuleFile, "errors" | "warnings">,
+  { syntax, lines, list, rules, decider }: Omit<FileList, "errors">,
   isForReview: boolean,
 ): RuleError[] {
   const { library, listOptions } = syntax;

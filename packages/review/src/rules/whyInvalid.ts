@@ -17,5 +17,5 @@ export function whyInvalid(name: string, { language, settings, hasPaths }: Synta
   else if (name.includes(delimiter + delimiter)) reason = `it contains ${delimiter + delimiter}`;
   else if (name.startsWith(delimiter) && !emptySegments?.includes("first"))
     reason = `it starts with ${delimiter}`;
-  return `not valid in ${settings.dialect}: ${reason}`;
+  return `not valid in ${settings.format?.name ?? settings.dialect}: ${reason}`;
 }

@@ -77,8 +77,8 @@ function withSpaces(glob: string, commas: Set<number>): Error {
     glob,
     offset: first + 1,
     readings: [
-      { glob: rewrite(/,(\s+)/g, () => ""), form: "{a,b}", purpose: "without it" },
-      { glob: rewrite(/,(\s)/g, (space) => `[${space}]`), form: "{a,[ ]b}", purpose: "to match it" },
+      { glob: rewrite(/,(\s+)/g, () => ""), form: "{a,b}", purpose: "without the space" },
+      { glob: rewrite(/,(\s)/g, (space) => `[${space}]`), form: "{a,[ ]b}", purpose: "to match the space" },
     ],
   });
 }
