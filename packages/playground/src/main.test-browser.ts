@@ -16,7 +16,7 @@ import {
 
 test.each([
   ["Strings", "✓✓✗✓✗✗", []],
-  ["Tokenized", "✓✓✓✗✗", ["io", "IO"]],
+  ["Tokenized", "✓✓✗✗", ["", "main"]],
   ["String pattern", "✓✓✓✗✗", ["m", "5", "", ""]],
   ["Parameters", "✓✓✗✗", []],
   ["Versions", "✓✓✗✓✓✗✓✗", []],
@@ -244,6 +244,7 @@ test.each(["src/**.ts", `${"long-folder/".repeat(8)}**.ts`])(
 
 test("a glob that is read with a plain delimiter has a button that chooses globstar", async () => {
   await openTab("Tokenized");
+  await page.getByLabel("Dialect").selectOption("");
   await page.getByLabel("Delimiter").fill("/");
   await paste("candidates", "src/a.ts");
   await page.fill("#rule", "src/**/*.{js,ts}");
@@ -260,4 +261,52 @@ test("on a phone, typing in Search does not scroll to an error", async () => {
   const position = await page.evaluate(() => scrollY);
   await page.keyboard.type("abc");
   expect([await isInView("#error"), await page.evaluate(() => scrollY)]).toEqual([false, position]);
+});
+
+test("Tokenized opens on globs, and says so", async () => {
+  await openTab("Tokenized");
+  expect(await page.textContent("#hint")).toMatch(/^Globs: /);
+  await paste("candidates", "src/x.ts\nsrc/a/x.ts\nx.js");
+  await page.fill("#rule", "src/*.ts | *.[jt]s");
+  expect((await texts(".row .mark")).join("")).toBe("✓✗✓");
+});
+
+test.each([
+  ["mqtt", "home/R&D/+", "home/R&D/temp\nhome/R/temp"],
+  ["globstar", "!(x).ts", "a.ts\nx.ts"],
+  ["globstar", "(src|lib)/*.ts", "lib/a.ts\ntest/a.ts"],
+])("in %s, %s can be read as one pattern", async (dialect, rule, candidates) => {
+  await openTab("Tokenized");
+  await page.getByLabel("Dialect").selectOption(dialect);
+  await paste("candidates", candidates);
+  await page.fill("#rule", rule);
+  await page.getByRole("button", { name: "Read it as one pattern" }).click();
+  expect([(await texts(".row .mark")).join(""), await texts(".offer")]).toEqual(["✓✗", []]);
+  await expectCodeToHold();
+});
+
+test("an empty rule is no error", async () => {
+  await page.fill("#rule", "");
+  expect([await page.textContent("#error"), await page.getAttribute("#rule", "aria-invalid")]).toEqual([
+    "",
+    "false",
+  ]);
+});
+
+test("a button that removes a character names it", async () => {
+  await tryGlob(`${"long-folder/".repeat(8)}*.{js, ts}`);
+  expect(await texts(".offer")).toEqual(["Rewrite it without the space", "Rewrite it to match the space"]);
+});
+
+test("the code prints every match", async () => {
+  const names = Array.from({ length: 150 }, (_, i) => `s3:Get${i}`);
+  await paste("candidates", names.join("\n"));
+  expect((await expectCodeToHold())[0]).toEqual(names);
+});
+
+test("the code runs in Node, even for a type that only a browser has", async () => {
+  await openTab("Parameters");
+  await paste("candidates", "HTMLElement\nString");
+  await page.fill("#rule", "Element+");
+  expect(await expectCodeToHold()).toEqual([true, false]);
 });

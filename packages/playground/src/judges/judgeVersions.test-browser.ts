@@ -55,7 +55,7 @@ test("a second range is compared with the first", async () => {
   await judge("npm", "~1.2", "1.2.0");
   await page.getByLabel("Second range").fill("^1.2");
   expect(await texts("#comparison li")).toEqual([
-    "subset: the first range lies within the second",
+    "subset in the scheme npm: the first range lies within the second",
     "in both: 1.2.0",
     "only in the second: 1.3.0",
   ]);
@@ -122,4 +122,23 @@ test("text that is not a version gets no tree", async () => {
   await paste("candidates", "latest");
   await page.fill("#rule", "!1.2.0");
   expect(await page.textContent("#tree")).toBe("This was not tested: not a version in the scheme natural.");
+});
+
+test("a typed range stays, even if it equals the example of a scheme", async () => {
+  await openTab("Versions");
+  await page.fill("#rule", ">=1.2 <2");
+  for (let i = 0; i < 4; i++) {
+    await page.getByLabel("Scheme").press("ArrowDown");
+    expect(await page.inputValue("#rule")).toBe(">=1.2 <2");
+  }
+});
+
+test("a comparison names its scheme, and offers npm where that answers differently", async () => {
+  await openTab("Versions");
+  await page.fill("#rule", "^2");
+  await page.getByLabel("Second range").fill(">=2.0.0");
+  expect(await page.textContent("#comparison li")).toMatch(/^overlap in the scheme natural/);
+  await page.getByRole("button", { name: "Use the scheme npm" }).click();
+  expect(await page.textContent("#comparison li")).toMatch(/^subset in the scheme npm/);
+  expect([await page.inputValue("#rule"), await page.textContent("#tip")]).toEqual(["^2", ""]);
 });

@@ -36,6 +36,7 @@ async function review(format, before, after) {
 test("a pasted file is reviewed alone, and can be compared with an edited copy", async () => {
   await openTab("Review");
   await paste("before", "*.log\ndebug.log");
+  await page.getByRole("button", { name: ".gitignore" }).click();
   expect([await summary(), await texts("#changes h3")]).toEqual(["1 finding", ["Lines that do nothing (1)"]]);
   expect(await editor("after").isVisible()).toBe(false);
 
@@ -77,7 +78,7 @@ test("the code lists the dead lines of both sides, as the page does", async () =
     "After, line 3: ad",
     "Before, line 3: ac",
   ]);
-  expect(await expectCodeToHold()).toEqual([[], ["ab: shadowed", "ad: shadowed", "ac: shadowed"]]);
+  expect(await expectCodeToHold()).toEqual([[], ["ab: shadowed", "ac: shadowed", "ad: shadowed"]]);
 });
 
 test.each([
@@ -207,4 +208,90 @@ test("a hard rule is named, and offline an interrupted review starts again", asy
   expect(await findings("warnings")).toContainEqual(expect.stringMatching(/^Before, line 1: .*too hard/));
   await paste("after", "#".repeat(60));
   expect(await summary()).toBe("no name gets another result");
+}, 90_000);
+
+test.each([
+  ["s3:*\n!*:Delete*", "Allow list (IAM, hosts)"],
+  ["*.pem\n**/*.pem", ".dockerignore"],
+])("%j gets no findings before its format is known", async (text, label) => {
+  await openTab("Review");
+  await paste("before", text);
+  expect([await summary(), await page.textContent("#changes")]).toEqual(["waiting for the kind of list", ""]);
+  await page.getByRole("button", { name: label }).click();
+  await summary();
+  expect([await textIn("before"), await page.textContent("#tip")]).toEqual([text, ""]);
+  expect((await findings("dead-lines")).join()).not.toContain("Line 2");
+});
+
+test("text that shows its format is reviewed at once", async () => {
+  await openTab("Review");
+  await paste("before", "/docs/ @org/writers\n* @org/core");
+  expect([await summary(), await page.getByLabel("Format").inputValue()]).toEqual([
+    "1 finding",
+    "codeowners",
+  ]);
+});
+
+test("a workflow is compared for each event", async () => {
+  const push = "on:\n  push:\n    paths: [src/**]\n  pull_request:\n";
+  await review("workflow", `${push}    paths: [src/**]`, push);
+  expect(await texts(".changed h3")).toContain("Now starts the workflow on pull_request (1)");
+  expect(await findings("changed")).toHaveLength(1);
+  await expectCodeToHold();
+});
+
+test("a double click applies one edit", async () => {
+  await review("gitignore", "*.log\na.log\nb.log\nc.log");
+  await page.getByRole("button", { name: "Delete the line" }).first().hover();
+  for (const clickCount of [1, 2]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    await summary();
+  }
+  expect(await textIn("before")).toBe("*.log\nb.log\nc.log");
+});
+
+test("on a phone, an edit far down keeps the list and the focus in place, and can be undone there", async () => {
+  await onPhone();
+  await review("strings", `service*\n${many(60)}`);
+  await page.locator(".dead-lines > button").click();
+  await page.getByRole("button", { name: "Delete the line" }).nth(40).press("Enter");
+  await expect.poll(summary).toBe("59 findings");
+  expect([await page.locator(".dead-lines .finding").count(), await isInView(":focus")]).toEqual([59, true]);
+  expect([await page.textContent("#notice"), await isInView("#notice")]).toEqual([
+    "Line 42 is deleted.Undo",
+    true,
+  ]);
+  await page.click("#notice button");
+  await expect.poll(summary).toBe("60 findings");
+});
+
+test("the keyboard's focus stays in view in long results", async () => {
+  await onPhone();
+  await paste("candidates", many(100));
+  await page.focus("#filter");
+  await page.keyboard.press("Tab");
+  for (let i = 0; i < 60; i++) await page.keyboard.press("ArrowDown");
+  expect(await isInView(".row:focus-within")).toBe(true);
+});
+
+test("a copy of 22,000 lines draws only those in view", async () => {
+  await review("strings", "a");
+  await paste("before", many(22_000));
+  await page.evaluate(() => {
+    window.drawn = 0;
+    new MutationObserver((records) => {
+      for (const { addedNodes } of records) window.drawn += addedNodes.length;
+    }).observe(document.getElementById("after"), { childList: true, subtree: true });
+  });
+  await page.click("#compare");
+  await expect.poll(() => page.textContent("#after-lines")).toMatch(/^22,?000 lines/);
+  expect(await page.evaluate(() => window.drawn)).toBeLessThan(2000);
+});
+
+test("a review that is too hard does not say that there are no findings", async () => {
+  const rules = ["#".repeat(60), ...hardRules(30).map((rule) => `!${rule}`)];
+  await review("string-pattern", rules.join("\n"));
+  await page.getByLabel("Last match wins").check();
+  expect(await summary()).toMatch(/^too hard to finish here/);
 }, 90_000);

@@ -13,7 +13,7 @@ import {
   textIn,
   texts,
 } from "../page.test-setup.js";
-import { writeLink } from "./link.js";
+import { readLink, writeLink } from "./link.js";
 import { BLANK } from "./State.js";
 
 const rule = () => page.inputValue("#rule");
@@ -71,6 +71,7 @@ test("a link keeps the chosen row and the filter, and its notice closes", async 
 
 test("a shared link restores the rule, the options and the candidates", async () => {
   await openTab("Tokenized");
+  await page.getByLabel("Dialect").selectOption("");
   await page.getByLabel("Delimiter").fill("/");
   await page.getByLabel("Ignore case").check();
   await page.fill("#rule", "API/*");
@@ -193,4 +194,56 @@ test("drafts that a page of link format 3 left in the session storage open", asy
   await fresh.click("#review");
   expect(await fresh.locator(".reviewing .cm-line").allInnerTexts()).toEqual(["old", "new"]);
   await fresh.close();
+});
+
+test("a link does not hold an edited copy that is hidden", async () => {
+  await openTab("Review");
+  await paste("before", "private");
+  await page.click("#compare");
+  await paste("after", "private, edited");
+  await page.click("#compare");
+  await paste("before", "public");
+  await page.click("#share");
+  await page.getByText("The link is copied.").waitFor();
+  const shared = await readLink(new URL(await clipboard()).hash);
+  expect([shared.before, JSON.stringify(shared).includes("private")]).toEqual(["public", false]);
+});
+
+async function openAnother() {
+  const other = await page.context().newPage();
+  await other.goto(home);
+  await other.waitForSelector("#panel:not([inert]) #rule");
+  return other;
+}
+
+test("the last text opens again after its window was closed", async () => {
+  await page.fill("#rule", "mine*");
+  await page.waitForTimeout(300);
+  await page.close();
+  const other = await openAnother();
+  await expect.poll(() => other.inputValue("#rule")).toBe("mine*");
+});
+
+const DAY = 24 * 60 * 60 * 1000;
+const storedRules = () =>
+  page.evaluate(async () => {
+    const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)));
+    const database = await result(indexedDB.open("keyval-store"));
+    const values = await result(database.transaction("keyval").objectStore("keyval").getAll());
+    return values.flatMap((value) => value.states?.strings?.rule ?? []);
+  });
+
+test("the age of text counts from its last save", async () => {
+  await page.context().clock.setFixedTime(Date.now() + 31 * DAY);
+  await page.fill("#rule", "mine*");
+  await expect.poll(storedRules).toEqual(["mine*"]);
+  const other = await openAnother();
+  await other.fill("#rule", "other*");
+  await other.waitForTimeout(300);
+  await page.reload();
+  await expect.poll(rule).toBe("mine*");
+
+  await page.context().clock.setFixedTime(Date.now() + 62 * DAY);
+  await page.reload();
+  await expect.poll(storedRules).toEqual(["mine*"]);
 });
