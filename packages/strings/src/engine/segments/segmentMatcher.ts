@@ -20,7 +20,7 @@ export function segmentMatcher(
   pattern: SegmentPattern,
   { segmentation, ignoreCase, isValid }: Pick<SegmentLanguage, "segmentation" | "ignoreCase" | "isValid">,
 ): Matcher {
-  const strategy = segmentStrategyOf(pattern, segmentation, ignoreCase);
+  const strategy = segmentStrategyOf(pattern, segmentation);
   const { kind, start, remainder } = strategy;
   const delimiter = new Delimiter(segmentation);
   const tail = strategy.tail ? textRow({ runs: [strategy.tail] }, ignoreCase)[0] : undefined;

@@ -13,10 +13,10 @@ test.each([
   ["a/b*/**/long/c*.js", KEPT, { kind: "general", lead: ["a"], start: "b", key: "long", tail: ".js" }],
   ["a/*", KEPT, { kind: "general", lead: ["a"] }],
 ])("%s is classified", (glob, segmentation, strategy) => {
-  expect(segmentStrategyOf(parse(glob), segmentation, false)).toMatchObject(strategy);
+  expect(segmentStrategyOf(parse(glob), segmentation)).toMatchObject(strategy);
 });
 
 test("the tail does not stand for a segment that has a matcher", () => {
   const pattern = { runs: [[], [{ runs: ["", ".js"], matcher: () => false }]] };
-  expect(segmentStrategyOf(pattern, KEPT, false)).toMatchObject({ kind: "general", remainder: pattern });
+  expect(segmentStrategyOf(pattern, KEPT)).toMatchObject({ kind: "general", remainder: pattern });
 });

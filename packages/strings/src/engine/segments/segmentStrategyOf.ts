@@ -26,17 +26,13 @@ export interface SegmentStrategy {
 }
 
 /** Classifies a pattern of segments. */
-export function segmentStrategyOf(
-  pattern: SegmentPattern,
-  segmentation: Segmentation,
-  ignoreCase: boolean | undefined,
-): SegmentStrategy {
+export function segmentStrategyOf(pattern: SegmentPattern, segmentation: Segmentation): SegmentStrategy {
   const { runs, gaps } = pattern;
   const literals = [...runs[0].map(literalOf), undefined];
   const lead = literals.slice(0, literals.indexOf(undefined)) as string[];
   const [start = "", ...rest] = runs[0].slice(lead.length).flatMap(outlineOf);
-  // Ignoring case, a search is slower than checking the segments before the first gap where they stand.
-  const anchored = ignoreCase ? rest.slice(runs.length > 1 ? rest.length : -1) : rest;
+  // A search is slower than checking the segments before the first gap where they stand.
+  const anchored = rest.slice(runs.length > 1 ? rest.length : -1);
   const outline = [start, ...anchored, ...runs.slice(1).flat().flatMap(outlineOf)];
   const last = runs[runs.length - 1];
   if (!last.length || outline.length === 1) outline.push("");
