@@ -248,6 +248,9 @@ importers:
       compare-versions:
         specifier: 6.1.1
         version: 6.1.1
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       ignore:
         specifier: 7.0.18
         version: 7.0.18
@@ -275,6 +278,9 @@ importers:
       typed-function:
         specifier: 4.2.2
         version: 4.2.2
+      urlpattern-polyfill:
+        specifier: 10.1.0
+        version: 10.1.0
       wildcard-match:
         specifier: 5.1.6
         version: 5.1.6
@@ -354,6 +360,9 @@ importers:
       wildcard-match:
         specifier: 5.1.6
         version: 5.1.6
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/cli:
     devDependencies:
@@ -3524,6 +3533,9 @@ packages:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
 
+  urlpattern-polyfill@10.1.0:
+    resolution: {integrity: sha512-IGjKp/o0NL3Bso1PymYURCJxMPNAf/ILOpendP9f5B6e1rTJgdgiOvgfoT8VxCAdY+Wisb9uhGaJJf3yZ2V9nw==}
+
   utf8-byte-length@1.0.5:
     resolution: {integrity: sha512-Xn0w3MtiQ6zoz2vFyUVruaCL53O/DwUvkEeOvj+uulMm0BkUGYWmBYVyElqZaSLhY6ZD0ulfU3aBra2aVT4xfA==}
 
@@ -6621,6 +6633,8 @@ snapshots:
   unix-crypt-td-js@1.1.4: {}
 
   unpipe@1.0.0: {}
+
+  urlpattern-polyfill@10.1.0: {}
 
   utf8-byte-length@1.0.5: {}
 

@@ -18,29 +18,39 @@ for (const line of readFileSync(folder + "/CODEOWNERS", "utf8").split("\\n")) {
   process.exitCode = 1;
 }`;
 
-/** Prints the time and the peak memory of `xmatch check` on a small and a large generated repository. */
+/** Prints the time and the peak memory of `xmatch check` and `xmatch why` on a small and a large generated repository. */
 export function check(): void {
   for (const [files, rules] of [
     [5000, 125],
     [200_000, 5000],
   ]) {
     inScratchFolder((folder) => {
-      writeRepository(folder, files, rules);
+      const paths = writeRepository(folder, files, rules);
+      // A step that shares no factor with the size of a project reaches every kind of path.
+      const asked = Array.from({ length: 1000 }, (_, i) => paths[(i * 199) % files]);
       const script = [...NODE, "--input-type=module", "-e", PLAIN_SCRIPT, import.meta.resolve("picomatch")];
       const commands = {
         "A script with picomatch": [...script, folder],
         check: [...XMATCH, "check", folder],
+        "why, for 1,000 paths": [...XMATCH, "why", ...asked],
       };
-      compareCommands(`A repository of ${files} files and ${rules} rules`, commands, 1);
+      compareCommands(`A repository of ${files} files and ${rules} rules`, commands, {
+        exitCode: 1,
+        cwd: folder,
+      });
     });
   }
 }
 
 /** Each project has 200 files and five lines in CODEOWNERS. One line in fifty names a folder that is gone. */
-function writeRepository(folder: string, files: number, rules: number): void {
-  const paths = repositoryPaths(200);
-  for (let i = 0; i < files; i++) {
-    const file = join(folder, `projects/p${Math.floor(i / 200)}`, paths[i % 200]);
+function writeRepository(folder: string, files: number, rules: number): string[] {
+  const project = repositoryPaths(200);
+  const paths = Array.from(
+    { length: files },
+    (_, i) => `projects/p${Math.floor(i / 200)}/${project[i % 200]}`,
+  );
+  for (const path of paths) {
+    const file = join(folder, path);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, "");
   }
@@ -51,4 +61,5 @@ function writeRepository(folder: string, files: number, rules: number): void {
   writeFileSync(join(folder, "CODEOWNERS"), lines.join("\n"));
   execFileSync("git", ["init", "--quiet"], { cwd: folder });
   execFileSync("git", ["add", "--all"], { cwd: folder });
+  return paths;
 }

@@ -26,28 +26,38 @@ export function inScratchFolder(use: (folder: string) => void): void {
   }
 }
 
-/**
- * Prints the best time and the peak memory of each command, which must end with `exitCode`. The first command is the
- * base of the ratios.
- */
-export function compareCommands(title: string, commands: Record<string, string[]>, exitCode = 0): void {
+/** How commands are run. */
+interface Settings {
+  /** The highest exit code that is no failure. */
+  exitCode?: number;
+  rounds?: number;
+  cwd?: string;
+}
+
+/** Prints the best time and the peak memory of each command. The first command is the base of the ratios. */
+export function compareCommands(
+  title: string,
+  commands: Record<string, string[]>,
+  { exitCode = 0, rounds = 3, cwd }: Settings = {},
+): void {
   const results = Object.entries(commands).map(([name, args]) => ({
     name,
     args,
     seconds: Infinity,
     peak: 0,
   }));
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const result of results) {
       const [program, ...args] = result.args;
       const start = performance.now();
       // Lines are thrown away, but not a count: grep stops early if it writes to the null device.
       const output = args.includes("-c") ? "pipe" : "ignore";
       const { status, stderr } = spawnSync(program, args, {
+        cwd,
         stdio: ["ignore", output, "pipe"],
         encoding: "utf8",
       });
-      if (status !== exitCode) throw new Error(`${result.name} failed: ${stderr}`);
+      if (status === null || status > exitCode) throw new Error(`${result.name} failed: ${stderr}`);
       result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
       result.peak = Math.max(result.peak, Number(stderr.trimEnd().split("\n").at(-1)) / 1000);
     }
@@ -55,7 +65,7 @@ export function compareCommands(title: string, commands: Record<string, string[]
   console.log(`\n${title}\n\n| Command | Seconds | Of the first | Peak MB |\n| --- | --- | --- | --- |`);
   for (const { name, seconds, peak } of results) {
     console.log(
-      `| ${name} | ${seconds.toFixed(2)} | ${(seconds / results[0].seconds).toPrecision(2)}× | ${Math.round(peak) || "not measured"} |`,
+      `| ${name} | ${seconds.toPrecision(3)} | ${(seconds / results[0].seconds).toPrecision(2)}× | ${Math.round(peak) || "not measured"} |`,
     );
   }
 }

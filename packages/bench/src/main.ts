@@ -5,6 +5,8 @@ import { command } from "./command.js";
 import { contend } from "./contend.js";
 import { growth } from "./growth.js";
 import { race } from "./race.js";
+import { sizes } from "./sizes.js";
+import { start } from "./start.js";
 import { SUITES } from "./suites/index.js";
 
 const { values, positionals } = parseArgs({
@@ -13,11 +15,12 @@ const { values, positionals } = parseArgs({
 });
 // First, while this process is small: a child starts with its parent's peak memory on record.
 const parts = new Map<string, () => Promise<void> | void>([
+  ["start", start],
   ["command", command],
   ["check", check],
 ]);
 for (const [name, suite] of Object.entries(SUITES)) parts.set(name, () => race(name, suite()));
-parts.set("growth", growth);
+parts.set("growth", growth).set("sizes", sizes);
 
 const unknown = positionals.find((name) => !parts.has(name));
 if (unknown) {

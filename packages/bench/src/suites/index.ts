@@ -1,6 +1,7 @@
 import type { Suite } from "../Suite.js";
 import { analysisSuite } from "./analysis.js";
 import { codeownersSuite, fileLintSuite, gitignoreSuite } from "./files.js";
+import { folderSuite } from "./folders.js";
 import { compileGlobSuite, extendedGlobSuite, shortListSuite } from "./globLists.js";
 import { amqpSuite, mapSuite, topicSuite } from "./maps.js";
 import { classSuite, featureSuite } from "./others.js";
@@ -9,6 +10,7 @@ import { routerSuite } from "./router.js";
 import { configGlobSuite, globSuite, segmentSuite } from "./segments.js";
 import { signatureSuite } from "./signatures.js";
 import { templateSuite } from "./templates.js";
+import { urlSuite } from "./urls.js";
 import { rangePairSuite, rangeSuite, sortSuite } from "./versions.js";
 
 /** By the name that selects them on the command line. */
@@ -23,6 +25,8 @@ export const SUITES: Record<string, () => Suite> = {
   "short-lists": shortListSuite,
   "compile-glob": compileGlobSuite,
   "extended-globs": extendedGlobSuite,
+  folders: folderSuite,
+  urls: urlSuite,
   templates: templateSuite,
   gitignore: () => gitignoreSuite(false),
   "compile-gitignore": () => gitignoreSuite(true),
