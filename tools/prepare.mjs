@@ -1,18 +1,38 @@
-// npm runs this when it installs the repository from a git URL, where there is no workspace. One build of all
-// entries, split into shared chunks, leaves one copy of each class.
-import { existsSync, readdirSync } from "node:fs";
+// npm runs this when it installs the repository from a git URL, where there is no workspace.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { buildCommand } from "./buildCommand.mjs";
 
-// pnpm runs it too, but the workspace has its own build.
-if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
+const {
+  npm_config_user_agent: agent,
+  npm_config_global: global,
+  npm_config_location: location,
+} = process.env;
+
+if (agent?.startsWith("pnpm")) {
+  // The workspace has its own build.
+} else if (global === "true" || location === "global") {
+  // npm's install of the build tools was global too, so they are missing. Only the command is of use there.
+  buildCommand(process.cwd());
+} else {
+  await buildLibraries();
+  execFileSync(process.execPath, ["tools/bundleCommand.mjs", "dist/xmatch.js"], { stdio: "inherit" });
+}
+
+/**
+ * One build of all entries, split into shared chunks, leaves one copy of each class.
+ * @returns {Promise<void>}
+ */
+async function buildLibraries() {
   const { build } = await import("tsup");
-  const libraries = readdirSync("packages")
-    .map((name) => [name, `packages/${name}/src/index.ts`])
-    .filter(([, file]) => existsSync(file));
+  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+  const libraries = readdirSync("packages").filter((name) => `./${name}` in exports);
+  const entry = Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`]));
   await build({
     config: "tools/tsup.config.ts",
     tsconfig: "tools/tsconfig.prepare.json",
-    entry: { ...Object.fromEntries(libraries), xmatch: "packages/cli/src/main.ts" },
-    dts: { entry: Object.fromEntries(libraries) },
+    entry,
+    dts: { entry },
     silent: true,
   });
 }

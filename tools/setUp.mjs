@@ -15,18 +15,22 @@ const lock = join(root, ".turbo", "set-up.lock");
  * Runs the pinned pnpm and gives its exit code. npx also puts it on the PATH, where turbo looks for it.
  * @param {string[]} args
  * @param {import("node:child_process").StdioOptions} stdio
+ * @param {string} [workspace]
  * @returns {number}
  */
-export function pnpm(args, stdio) {
+export function pnpm(args, stdio, workspace = root) {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const { status, error } = spawnSync("npx", ["--yes", "--prefer-offline", packageManager, ...args], {
-    cwd: root,
+    cwd: workspace,
     stdio,
     shell: process.platform === "win32",
-    // `npm start -s` would silence the reasons for a failure too.
     env: {
       ...process.env,
+      // `npm start -s` would silence the reasons for a failure too.
       npm_config_loglevel: "warn",
+      // `npm install -g` would make npx install globally too.
+      npm_config_global: "false",
+      npm_config_location: "project",
       TURBO_TELEMETRY_DISABLED: "1",
       TURBO_NO_UPDATE_NOTIFIER: "1",
     },

@@ -16,9 +16,11 @@ export function node(folder: string, type: "module" | "commonjs", program: strin
   return run(folder, ["node", `--input-type=${type}`, "-e", program]);
 }
 
-/** Tries `filter` and `check` with the `xmatch` that `folder` has installed. */
-export async function expectCommandToWork(folder: string): Promise<void> {
-  const xmatch = join(folder, "node_modules/.bin/xmatch");
+/** Tries `filter` and `check` in `folder`, by default with the `xmatch` that it has installed. */
+export async function expectCommandToWork(
+  folder: string,
+  xmatch: string = join(folder, "node_modules/.bin/xmatch"),
+): Promise<void> {
   writeFileSync(join(folder, "names"), "a.b\nb.a\n");
   expect(await run(folder, [xmatch, "filter", "-d", ".", "a..*", "names"])).toBe("a.b\n");
 

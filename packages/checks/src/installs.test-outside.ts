@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { blocksOf, withChecks } from "./examples.js";
@@ -71,9 +71,7 @@ afterAll(() => scratch.remove());
 describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
   let folder: string;
   beforeAll(async () => {
-    // Only the command has dependencies outside the project.
-    const network = name === "cli" ? "--prefer-offline" : "--offline";
-    folder = await scratch.project(name, [network, ...familyOf(name).map(tarballOf)]);
+    folder = await scratch.project(name, ["--offline", ...familyOf(name).map(tarballOf)]);
   });
 
   test("holds the build, the README and the licence, and publint finds nothing", async () => {
@@ -81,12 +79,26 @@ describe.each([...LIBRARIES, "cli"])("the tarball of @x/%s", (name) => {
     expect(files.filter((file) => !/^dist($|\/[\w-]+\.(js|d\.ts)$)/.test(file)).sort()).toEqual([
       "LICENSE",
       "README.md",
+      ...(name === "cli" ? ["dist/THIRD-PARTY-LICENSES.txt"] : []),
       "package.json",
     ]);
     expect(await run(HERE, ["node_modules/.bin/publint", "--strict", tarballOf(name)])).toContain("All good");
   });
 
-  if (name === "cli") return void test("gives xmatch", () => expectCommandToWork(folder));
+  if (name === "cli") {
+    return void test("installs alone, and gives xmatch with the licences of what it bundles", async () => {
+      expect(
+        Object.keys(JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8")).packages),
+      ).toEqual(["", "node_modules/@x/cli"]);
+      await expectCommandToWork(folder);
+      const licences = readFileSync(
+        join(folder, "node_modules/@x/cli/dist/THIRD-PARTY-LICENSES.txt"),
+        "utf8",
+      );
+      for (const each of ["@exodus/bytes", "string-width", "yaml"])
+        expect(licences).toMatch(new RegExp(`^${each} \\d`, "m"));
+    });
+  }
 
   test("names the versions of Node on which require works", () => {
     expect(JSON.parse(read(`packages/${name}/package.json`)).engines).toEqual({ node: "^20.19 || >=22.12" });
@@ -142,7 +154,7 @@ test("pnpm installs a tarball without the registry, given the overrides that are
   const folder = projectOf("with-pnpm", pnpmFiles());
   await run(folder, [...PNPM, "add", "--offline", tarballOf("parameters")]);
   await node(folder, "module", withChecks(firstExampleOf("parameters")));
-  await run(folder, [...PNPM, "add", "--prefer-offline", tarballOf("cli")]);
+  await run(folder, [...PNPM, "add", "--offline", tarballOf("cli")]);
   await expectCommandToWork(folder);
 });
 

@@ -110,9 +110,10 @@ test("that release installs from the registry, with one copy of each package, an
   });
 });
 
-test("a minor change to @x/version releases it alone", async () => {
+test("a minor change to @x/version releases it, and the command that bundles it", async () => {
   const version = semver.inc(manifestOf("version").version, "minor");
-  expect(await release('"@x/version": minor')).toEqual({ version });
+  const cli = semver.inc(manifestOf("cli").version, "patch");
+  expect(await release('"@x/version": minor')).toEqual({ version, cli });
 });
 
 test("a major change to @x/expression releases its dependents", async () => {
