@@ -124,6 +124,6 @@ test("the manual explains every error code, and no other", () => {
   const thrown = LIBRARIES.flatMap(sourcesOf)
     .join("")
     .replace(/^ \*.*/gm, "")
-    .match(/(?<=(,|code =|code:)\s+")[a-z]+(-[a-z]+)+(?="[,)])/g);
+    .match(/(?<=(,|code =|code:|\?|-\w+" :)\s+")[a-z]+(-[a-z]+)+(?="([,)]| :))/g);
   expect(new Set(read("docs/errors.md").match(/(?<=^\| `)[a-z]+(-[a-z]+)+(?=`)/gm))).toEqual(new Set(thrown));
 });

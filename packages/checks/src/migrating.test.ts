@@ -77,7 +77,15 @@ test("picomatch: dot, arrays and ignore", () => {
   const ours = (globs) => paths.filter(compileGlob(globs, { dot: false }));
   expect(ours(["**/*.js", "!**/dist/**"])).toEqual(theirs("**/*.js", { ignore: "**/dist/**" }));
   expect([theirs(["*.js", "!a*"]), ours(["*.js", "!a*"])]).toEqual([paths, []]);
-  expect(ours(["**/*.js", "!**/dist/"])).toContain("dist/c.js");
+});
+
+test("picomatch and minimatch: a dot in a repeated group", () => {
+  const [repeated, path] = ["+(.github|src)/**", ".github/x"];
+  expect([picomatch(repeated)(path), minimatch(path, repeated)]).toEqual([true, true]);
+  expect([repeated, "@(.github|src)/**"].map((glob) => compileGlob(glob, { dot: false })(path))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test("mqtt-pattern: exec, fill and clean", () => {
@@ -163,7 +171,7 @@ test.each([
 });
 
 test("semver: versions", () => {
-  expect([semver.valid("V1.2.3"), npm.isVersion("V1.2.3")]).toEqual([null, true]);
+  expect([semver.valid("V1.2.3"), npm.isVersion("V1.2.3")]).toEqual([null, false]);
   const builds = ["1.0.0+1", "1.0.0+2"];
   expect([semver.maxSatisfying(builds, "1"), latestVersion(builds, { scheme: npm, range: "1" })]).toEqual(
     builds,

@@ -22,6 +22,7 @@ const OPENERS = {
   tags: strings.compileTags,
   setting: strings.compileSetting,
   template: (text) => tokenized.compileTemplate(text).match,
+  urls: (text) => tokenized.compileUrls(text.split(" ")),
   version: compileRange,
   rpm: rpm.compileRange,
   cargo: cargo.compileRange,
