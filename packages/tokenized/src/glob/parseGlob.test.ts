@@ -81,7 +81,7 @@ test.each([
     9,
     '"src/**/*.@(test).ts" for a group, or "src/**/*.[(]test[)].ts"',
   ],
-  ["*.{js, ts, md}", "unsupported-glob", 6, '"*.{js,ts,md}" without it, or "*.{js,[ ]ts,[ ]md}"'],
+  ["*.{js, ts, md}", "unsupported-glob", 6, '"*.{js,ts,md}" without the space, or "*.{js,[ ]ts,[ ]md}"'],
   ["*(a)(b)/?(c)(d)", "unsupported-glob", 4, "@(…) for a group"],
   ["(**/*.md)", "double-star", 2, "parentheses"],
   ["{..,a}/b", "dot-token", 1, "An alternative"],
