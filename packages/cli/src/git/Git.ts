@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Shell } from "../Shell.js";
 
 /** A git command that ran and failed. Its message is what git said. */
-export class GitError extends Error {}
+class GitError extends Error {}
 
 /** What git sets for a hook. These would tie every command to that repository, and move its root to the current folder. */
 const HOOK_VARIABLES = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|\w+_PATHSPECS)$/;

@@ -5,7 +5,7 @@ import type { Reading } from "../repository/Tool.js";
 import { WORKFLOW_FILE } from "./workflowLists.js";
 
 /** An input of a step. Its line is that of its key. */
-export interface Input {
+interface Input {
   readonly key: string;
   readonly line: number;
   readonly text: string;
