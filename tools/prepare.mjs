@@ -14,6 +14,8 @@ if (agent?.startsWith("pnpm")) {
 } else if (global === "true" || location === "global") {
   // npm's install of the build tools was global too, so they are missing. Only the command is of use there.
   buildCommand(process.cwd());
+} else if (process.env.npm_command === "install" && process.env.INIT_CWD === process.cwd()) {
+  // npm is installing the build tools here. It runs this again when it packs.
 } else {
   await buildLibraries();
   execFileSync(process.execPath, ["tools/bundleCommand.mjs", "dist/xmatch.js"], { stdio: "inherit" });

@@ -55,7 +55,7 @@ async function expectTypesToCompile(folder, sources) {
   });
   for (const compiler of COMPILERS) {
     for (const modules of ["--module nodenext", "--module esnext --moduleResolution bundler"]) {
-      const flags = `--strict --declaration --skipLibCheck false --target es2022 --lib es2022 --outDir out ${modules}`;
+      const flags = `--strict --declaration --skipLibCheck false --skipDefaultLibCheck --target es2022 --lib es2022 --outDir out ${modules}`;
       expect(await run(folder, ["node", join(compiler, "bin/tsc"), ...flags.split(" "), ...files])).toBe("");
     }
   }

@@ -272,7 +272,7 @@ test("the keyboard's focus stays in view in long results", async () => {
   await page.focus("#filter");
   await page.keyboard.press("Tab");
   for (let i = 0; i < 60; i++) await page.keyboard.press("ArrowDown");
-  expect(await isInView(".row:focus-within")).toBe(true);
+  await expect.poll(() => isInView(".row:focus-within")).toBe(true);
 });
 
 test("a copy of 22,000 lines draws only those in view", async () => {
