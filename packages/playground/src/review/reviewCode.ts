@@ -33,11 +33,18 @@ export function reviewCode(
       .join("\n"),
   );
   const lists = [...files].reverse().flatMap((file) => file.lists.map(({ list }) => list));
-  return [
-    importLine(compared ? "diffRules, lintRules" : "lintRules", syntax),
-    ...changes,
-    `const lists = ${literal(lists)};
-const dead = lists.flatMap((rules) => lintRules(rules${options}))${withoutSuspects};
-${printing('[...new Set(dead.map(({ rule, kind }) => rule + ": " + kind))].sort()', [...new Set(dead)].sort())}`,
-  ].join("\n\n");
+  const lint = `lintRules(rules${options})${withoutSuspects}`;
+  const names = 'dead.map(({ rule, kind }) => rule + ": " + kind)';
+  // Several lists may share a dead line, which the page shows once.
+  const deadLines =
+    lists.length === 1
+      ? `const rules = ${literal(lists[0])};
+const dead = ${lint};
+${printing(names, dead)}`
+      : `const lists = ${literal(lists)};
+const dead = lists.flatMap((rules) => ${lint});
+${printing(`[...new Set(${names})].sort()`, [...new Set(dead)].sort())}`;
+  return [importLine(compared ? "diffRules, lintRules" : "lintRules", syntax), ...changes, deadLines].join(
+    "\n\n",
+  );
 }
