@@ -1,20 +1,21 @@
 // npm runs this when it installs the repository from a git URL, where there is no workspace.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { buildCommand } from "./buildCommand.mjs";
 
-const {
-  npm_config_user_agent: agent,
-  npm_config_global: global,
-  npm_config_location: location,
-} = process.env;
+const { env } = process;
 
-if (agent?.startsWith("pnpm")) {
+if (env.npm_config_user_agent?.startsWith("pnpm")) {
   // The workspace has its own build.
-} else if (global === "true" || location === "global") {
+} else if (env.npm_config_global === "true" || env.npm_config_location === "global") {
+  if (env.npm_config_install_links !== "true" && basename(process.cwd()).startsWith("git-clone")) {
+    console.error("Add --install-links. Without it, npm links to a temporary clone, which it then deletes.");
+    process.exit(1);
+  }
   // npm's install of the build tools was global too, so they are missing. Only the command is of use there.
   buildCommand(process.cwd());
-} else if (process.env.npm_command === "install" && process.env.INIT_CWD === process.cwd()) {
+} else if (env.npm_command === "install" && env.INIT_CWD === process.cwd()) {
   // npm is installing the build tools here. It runs this again when it packs.
 } else {
   await buildLibraries();

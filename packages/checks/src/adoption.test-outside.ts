@@ -42,6 +42,10 @@ test("a global install from a git URL gives xmatch", async () => {
   const prefix = join(scratch.path, "global");
   const [line] = blocksOf(read("docs/check.md"), "sh")[0].split("\n");
   const install = line.replace(/git\+\S+/, `git+file://${source}`).split(" ");
+  const linking = install.filter((word) => word !== "--install-links");
+  await expect(run(scratch.path, linking, { npm_config_prefix: prefix })).rejects.toThrow(
+    "Add --install-links",
+  );
   await run(scratch.path, install, { npm_config_prefix: prefix });
   await expectCommandToWork(prefix, join(prefix, "bin/xmatch"));
 });
