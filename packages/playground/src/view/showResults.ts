@@ -33,15 +33,16 @@ export function showResults(
       showChoice(judgement, verdict);
     };
     // The arrow keys click too, without a count. Their row must stay in view.
-    const onclick = ({ detail, target }: MouseEvent) =>
-      setTimeout(() => (detail ? byId("why") : (target as Element)).scrollIntoView({ block: "nearest" }));
-    return element("label", { className: "row" }, [
+    const onclick = ({ detail }: MouseEvent): unknown =>
+      setTimeout(() => (detail ? byId("why") : row).scrollIntoView({ block: "nearest" }));
+    const row = element("label", { className: "row" }, [
       element("input", { type: "radio", name: "choice", checked: verdict === current, onchange, onclick }),
       markOf(matches),
       textOf(candidate),
       ...captures.map((capture) => Object.assign(textOf(capture, "capture"), { title: "Captured" })),
       ...(note ? [element("small", {}, [note])] : []),
     ]);
+    return row;
   };
   // A chosen row that lies past the page is drawn too.
   const drawn = listed.filter((verdict, i) => i < rows || verdict === current).map(rowOf);
