@@ -7,8 +7,12 @@ function project(name: string, suffix: string, timeout: number): TestProjectInli
     include: ["packages/*/src/**/*.test-d.ts"],
     tsconfig: "tools/tsconfig.types.json",
   };
-  // By default one core stays free, which is half of a small CI machine. A browser needs that core for itself.
-  const workers = name === "browser" ? {} : { maxWorkers: "100%", sequence: { groupOrder: 1 } };
+  // By default one core stays free, which is half of a small CI machine. A browser needs that core for itself, and the
+  // three files of outside tests often wait.
+  const workers = {
+    unit: { maxWorkers: "100%", sequence: { groupOrder: 1 } },
+    outside: { maxWorkers: 3, sequence: { groupOrder: 2 } },
+  }[name];
   return { test: { name, include, typecheck, testTimeout: timeout, hookTimeout: timeout, ...workers } };
 }
 
