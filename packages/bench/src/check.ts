@@ -35,7 +35,7 @@ export function check(): void {
         "why, for 1,000 paths": [...XMATCH, "why", ...asked],
       };
       compareCommands(`A repository of ${files} files and ${rules} rules`, commands, {
-        exitCode: 1,
+        exitCodes: { "A script with picomatch": 1, check: 1 },
         cwd: folder,
       });
     });

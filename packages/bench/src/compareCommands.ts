@@ -28,8 +28,8 @@ export function inScratchFolder(use: (folder: string) => void): void {
 
 /** How commands are run. */
 interface Settings {
-  /** The highest exit code that is no failure. */
-  exitCode?: number;
+  /** By name, the commands that must end with another exit code than 0. */
+  exitCodes?: Record<string, number>;
   rounds?: number;
   cwd?: string;
 }
@@ -38,7 +38,7 @@ interface Settings {
 export function compareCommands(
   title: string,
   commands: Record<string, string[]>,
-  { exitCode = 0, rounds = 3, cwd }: Settings = {},
+  { exitCodes = {}, rounds = 3, cwd }: Settings = {},
 ): void {
   const results = Object.entries(commands).map(([name, args]) => ({
     name,
@@ -57,7 +57,7 @@ export function compareCommands(
         stdio: ["ignore", output, "pipe"],
         encoding: "utf8",
       });
-      if (status === null || status > exitCode) throw new Error(`${result.name} failed: ${stderr}`);
+      if (status !== (exitCodes[result.name] ?? 0)) throw new Error(`${result.name} failed: ${stderr}`);
       result.seconds = Math.min(result.seconds, (performance.now() - start) / 1000);
       result.peak = Math.max(result.peak, Number(stderr.trimEnd().split("\n").at(-1)) / 1000);
     }
