@@ -28,14 +28,9 @@ export class SourceList {
   readonly errors: readonly RuleError[];
   #decide: ((path: string) => Answer) | undefined;
 
-  constructor(
-    source: Source,
-    format: Format,
-    entries: Entries,
-    lines = linesOf(source.content.text, format),
-  ) {
+  constructor(source: Source, format: Format, entries: Entries) {
     this.file = source.file;
-    this.list = listOfEntries(entries, lines, syntaxOf({ format }));
+    this.list = listOfEntries(entries, linesOf(source.content.text, format), syntaxOf({ format }));
     this.errors = [...this.list.errors, ...damagedRules(this.list, source.content)];
     const unread = new Set(this.errors.map(({ entry }) => entry?.index));
     this.rules = [...this.list.rules].flatMap(([index, rule]) => (unread.has(index) ? [] : rule));

@@ -12,7 +12,6 @@ export interface RuleLine {
   readonly result: string;
   /** In a file format, its alternatives. An invalid line has none. */
   readonly patterns?: readonly SegmentPattern[] | undefined;
-  readonly owners?: readonly string[] | undefined;
   /** Why the line cannot be edited on its own. */
   readonly whyNoEdits?: string | undefined;
 }

@@ -37,13 +37,12 @@ export function listOfEntries(
       return "";
     }
 
-    const { result = "", patterns = [], owners } = (read ?? {}) as Partial<ValidLine>;
+    const { result = "", patterns = [] } = (read ?? {}) as Partial<ValidLine>;
     const rule: RuleLine = {
       line,
       pattern: read?.source ?? bare,
       result,
       patterns: patterns as SegmentPattern[],
-      owners,
       whyNoEdits,
     };
     if (read) rules.set(index, rule);
