@@ -1,4 +1,4 @@
-import { ParseError } from "@x/expression";
+import { unlessInvalid } from "@x/review";
 import type { Offer } from "./Offer.js";
 import type { State } from "./state/State.js";
 import { syntaxFor } from "./syntaxFor.js";
@@ -10,7 +10,7 @@ export function onePatternOffer(state: State): Offer | undefined {
   if (tab !== "tokenized" || !dialect || /\s[&|]|[&|]\s/.test(rule) || !/[&|()]|.!/.test(rule))
     return undefined;
   const { library, options } = syntaxFor(state);
-  if (!parses(() => library.compile(rule, options)) || isOnePattern(state)) return undefined;
+  if (!unlessInvalid(() => library.compile(rule, options)) || isOnePattern(state)) return undefined;
 
   const escapeChar = state.escape || "\\";
   const escaped = Array.from(rule, (each) =>
@@ -32,14 +32,5 @@ function asOneGlob(state: State): string {
 
 function isOnePattern(state: State): boolean {
   const { library, options } = syntaxFor(state);
-  return parses(() => !library.compileExplanation(state.rule, options)("").children.length);
-}
-
-function parses(compile: () => unknown): boolean {
-  try {
-    return !!compile();
-  } catch (error) {
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
+  return unlessInvalid(() => library.compileExplanation(state.rule, options)(""))?.children.length === 0;
 }

@@ -29,6 +29,7 @@ export { lineBreakOf, readRuleFile } from "./rules/readRuleFile.js";
 export { DIALECTS, type Syntax, syntaxOf } from "./rules/Syntax.js";
 export { whyInvalid } from "./rules/whyInvalid.js";
 export { FORMATS, TOOLS } from "./tools/index.js";
+export { unlessInvalid } from "./unlessInvalid.js";
 export { SCHEMES } from "./versions/schemes.js";
 export { type SkipReason, whySkipped } from "./versions/whySkipped.js";
 export { describeVerdicts } from "./why/describeVerdicts.js";

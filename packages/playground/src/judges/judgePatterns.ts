@@ -1,5 +1,5 @@
-import { type Explanation, ParseError } from "@x/expression";
-import { type Syntax, whyInvalid } from "@x/review";
+import type { Explanation } from "@x/expression";
+import { type Syntax, unlessInvalid, whyInvalid } from "@x/review";
 import { importLine, lastArgument, literal, printing } from "../code.js";
 import { globOffer } from "../Fault.js";
 import { onePatternOffer } from "../onePatternOffer.js";
@@ -54,12 +54,7 @@ function capturerOf(
   pattern: string,
   { library, options }: Syntax,
 ): ((candidate: string) => string[] | undefined) | undefined {
-  try {
-    return library.compileCapture(pattern, options);
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  return unlessInvalid(() => library.compileCapture(pattern, options));
 }
 
 /** Adds the reason below each pattern that fails only because of MQTT's rule for `$`. */

@@ -1,5 +1,4 @@
-import { ParseError } from "@x/expression";
-import { SCHEMES, type SkipReason, whySkipped } from "@x/review";
+import { SCHEMES, type SkipReason, unlessInvalid, whySkipped } from "@x/review";
 import { compileCapture } from "@x/strings";
 import {
   compareRanges,
@@ -128,16 +127,13 @@ function npmTip(
     message,
     offers: [{ label: "Use the scheme npm", edit: { order: npm.name } }],
   });
-  try {
+  return unlessInvalid(() => {
     const relation = comparison && compareRanges(rule, second, npm).relation;
     if (relation !== comparison?.relation) return tipOf(`For npm, the answer is “${relation}”.`);
     const [ours, theirs] = [natural, npm].map((scheme) => scheme.compileRange(rule));
     const other = versions.find((version) => npm.isVersion(version) && ours(version) !== theirs(version));
     return other ? tipOf(`For npm, ${other} is ${theirs(other) ? "in" : "not in"} this range.`) : undefined;
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** The offer of a tag, if more candidates hold a version behind one prefix than are versions themselves. */

@@ -1,8 +1,8 @@
-import { ParseError } from "@x/expression";
 import type { Finding } from "../findings/Finding.js";
 import type { Expectation } from "../repository/PathList.js";
 import type { Paths } from "../repository/Paths.js";
 import type { RuleLine } from "../rules/RuleFile.js";
+import { unlessInvalid } from "../unlessInvalid.js";
 
 /** A rule that should match a file, and matches none. */
 export interface Fault {
@@ -25,15 +25,11 @@ export function matchingGuesses(
   const tried = faults.flatMap((fault, i) =>
     guesses[i].flatMap((guess) => (guess === fault.pattern ? [] : { i, guess, ...fault })),
   );
-  const queries = tried.map(({ guess, expectation: { parse, entersSubmodules } }) => {
-    try {
-      return { alternatives: parse(guess), entersSubmodules };
-    } catch (error) {
-      // A guess need not be a valid pattern.
-      if (error instanceof ParseError) return { alternatives: [], entersSubmodules };
-      throw error;
-    }
-  });
+  const queries = tried.map(({ guess, expectation: { parse, entersSubmodules } }) => ({
+    // A guess need not be a valid pattern.
+    alternatives: unlessInvalid(() => parse(guess)) ?? [],
+    entersSubmodules,
+  }));
   const matching = faults.map((): string[] => []);
   for (const [k, match] of paths.firstMatches(queries).entries())
     if (match !== undefined) matching[tried[k].i].push(tried[k].sign + tried[k].guess);
