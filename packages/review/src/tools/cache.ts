@@ -1,13 +1,13 @@
-import { ParseError } from "@x/expression";
 import type { SegmentPattern } from "@x/strings/internal";
 import { parseGlob } from "../actions/Glob.js";
 import { type Step, stepsUsing } from "../actions/Step.js";
 import { type Finding, placeOf } from "../findings/Finding.js";
 import type { PathList } from "../repository/PathList.js";
-import { leadOf } from "../repository/Paths.js";
-import type { Repository } from "../repository/Repository.js";
+import { leadOf, type Paths } from "../repository/Paths.js";
+import type { Question } from "../repository/Question.js";
 import type { Tool } from "../repository/Tool.js";
 import type { RuleLine } from "../rules/RuleFile.js";
+import { unlessInvalid } from "../unlessInvalid.js";
 import { ignoreQuestion } from "./gitignore.js";
 
 const CALL = /hashFiles\s*\(/gi;
@@ -31,6 +31,7 @@ export const cache: Tool = {
       "actions/cache/restore",
       "actions/cache/save",
     ).flatMap(keyOf);
+    const ignore = ignoreQuestion(repository);
     // One pass over the files serves all keys.
     let matches: (string | undefined)[] | undefined;
     const lists = keys.map((key, i): PathList => {
@@ -46,7 +47,7 @@ export const cache: Tool = {
         matches ??= repository.paths.firstMatches(
           keys.map(({ rule }) => ({ alternatives: rule.patterns, entersSubmodules: true })),
         );
-        return matches[i] !== undefined || mayNameOtherFiles(key, repository) ? [] : [finding];
+        return matches[i] !== undefined || mayNameOtherFiles(key, repository.paths, ignore) ? [] : [finding];
       };
       return { file, folder: "", rules: [key.rule], check };
     });
@@ -64,18 +65,17 @@ function keyOf(step: Step): Key | [] {
     .filter((glob) => !glob.startsWith("!"))
     .map((glob) => glob.replace(/^\.\/|\/$/g, ""));
   if (!globs.length || globs.some((glob) => /^[/~]/.test(glob))) return [];
-  try {
-    // Braces, commas and parentheses are literal there, and a glob also takes all below a folder that it matches.
-    const patterns = globs.flatMap((glob) => parseGlob(`${glob.replace(/[{,}(|)]/g, "\\$&")}/**`));
-    return { step, globs, rule: { line: input.line, pattern: calls.join(" "), result: "", patterns } };
-  } catch (error) {
-    if (error instanceof ParseError) return [];
-    throw error;
-  }
+  // Braces, commas and parentheses are literal there, and a glob also takes all below a folder that it matches.
+  const patterns = unlessInvalid(() =>
+    globs.flatMap((glob) => parseGlob(`${glob.replace(/[{,}(|)]/g, "\\$&")}/**`)),
+  );
+  return patterns
+    ? { step, globs, rule: { line: input.line, pattern: calls.join(" "), result: "", patterns } }
+    : [];
 }
 
 /** Whether the job may have a file for one of the globs that git does not list. */
-function mayNameOtherFiles({ step, globs, rule }: Key, repository: Repository): boolean {
+function mayNameOtherFiles({ step, globs, rule }: Key, paths: Paths, ignore: Question): boolean {
   const { job } = step;
   if (
     job.some(
@@ -84,15 +84,10 @@ function mayNameOtherFiles({ step, globs, rule }: Key, repository: Repository): 
   )
     return true;
   const leads = rule.patterns.map((pattern) => `${leadOf([pattern]).join("/")}/`);
-  if (
-    [".git", ...repository.paths.submodules].some((folder) =>
-      leads.some((lead) => lead.startsWith(`${folder}/`)),
-    )
-  )
+  if ([".git", ...paths.submodules].some((folder) => leads.some((lead) => lead.startsWith(`${folder}/`))))
     return true;
 
   const scripts = job.slice(0, job.indexOf(step)).map(({ script }) => script);
-  const ignore = ignoreQuestion(repository);
   return globs.some((glob) => {
     const path = glob.replaceAll("**/", "");
     const name = path.slice(path.lastIndexOf("/") + 1);
