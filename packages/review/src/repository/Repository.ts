@@ -32,6 +32,15 @@ export class Source {
     if (fault?.isUncertain) return skipped(this.file, "too many of its […] and {…} are not indented", fault);
     return fault && unread(this.file, consequence, fault.reason, fault.line);
   }
+
+  /** The same for an action's own YAML, where a glob that lacks its quotes stops the action too. */
+  actionYamlFinding(consequence: string, yaml = this.yaml): Finding | undefined {
+    const { unquoted } = yaml;
+    return (
+      this.yamlFinding(consequence, yaml) ??
+      (unquoted && unread(this.file, consequence, unquoted.reason, unquoted.line))
+    );
+  }
 }
 
 /** The finding that a tool does not read a file. */

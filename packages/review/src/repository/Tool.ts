@@ -1,8 +1,9 @@
 import type { Finding } from "../findings/Finding.js";
+import { messageOf } from "../findings/messageOf.js";
 import type { Format, Sign } from "../rules/Format.js";
 import type { PathList } from "./PathList.js";
 import type { Paths } from "./Paths.js";
-import type { Answer, Question } from "./Question.js";
+import { type Answer, type Question, unanswerable } from "./Question.js";
 import type { Repository } from "./Repository.js";
 
 /** What a tool makes of a repository. */
@@ -58,6 +59,11 @@ export function joined(readings: readonly Reading[]): Reading {
     lists: readings.flatMap((reading) => reading.lists ?? []),
     findings: readings.flatMap((reading) => reading.findings ?? []),
   };
+}
+
+/** The reading of a file that a tool cannot get through. The questions of `file` then have no answer. */
+export function stoppedBy(fault: Finding, file: string = fault.file): Reading {
+  return { findings: [fault], questions: [unanswerable(file, messageOf(fault), fault)] };
 }
 
 /** `Asking.changed` for a tool whose format has the words. */

@@ -1,4 +1,3 @@
-import { ParseError } from "@x/expression";
 import {
   expectationOf,
   falseExclusion,
@@ -10,12 +9,12 @@ import {
 import { type Step, skippedIfComputed, skippedStep, sourceAt, stepsUsing } from "../actions/Step.js";
 import { distinct } from "../distinct.js";
 import { type Finding, placeOf, skipped } from "../findings/Finding.js";
-import { messageOf } from "../findings/messageOf.js";
 import { unlessTooHard } from "../findings/unlessTooHard.js";
 import type { PathList } from "../repository/PathList.js";
-import { type Question, unanswerable } from "../repository/Question.js";
+import type { Question } from "../repository/Question.js";
 import { type Repository, type Source, unread } from "../repository/Repository.js";
-import { joined, type Reading, type Tool } from "../repository/Tool.js";
+import { joined, type Reading, stoppedBy, type Tool } from "../repository/Tool.js";
+import { unlessInvalid } from "../unlessInvalid.js";
 import type { Pair } from "../yaml/YamlFile.js";
 import {
   type FileCondition,
@@ -81,14 +80,8 @@ function readStep(step: Step, repository: Repository): Reading {
   if (!source) return skippedStep(step, step.line, `the repository has no file ${pathOf(step)}`);
 
   const { file, yaml } = source;
-  const stopped = (fault: Finding): Reading => ({
-    findings: [fault],
-    questions: [unanswerable(file, messageOf(fault), fault)],
-  });
-  const fault =
-    source.yamlFinding(FAILS) ??
-    (yaml.unquoted && unread(file, FAILS, yaml.unquoted.reason, yaml.unquoted.line));
-  if (fault) return stopped(fault);
+  const fault = source.actionYamlFinding(FAILS);
+  if (fault) return stoppedBy(fault);
 
   // A number is a setting, such as the most labels to add.
   const pairs = yaml.pairsOf(yaml.root).filter(({ value }) => yaml.kindOf(value) !== "number");
@@ -97,14 +90,14 @@ function readStep(step: Step, repository: Repository): Reading {
   const globsOf = (node: unknown) =>
     yaml.itemsOf(node).map((item) => new Glob(file, yaml.entryOf(item), readGlob, dot));
   const otherShape = (line?: number) =>
-    stopped(skipped(file, "it does not have the shape that actions/labeler reads", { line }));
+    stoppedBy(skipped(file, "it does not have the shape that actions/labeler reads", { line }));
   if (!["mapping", "nothing"].includes(yaml.kindOf(yaml.root))) return otherShape();
 
   const readings: Reading[] = [];
   for (const pair of pairs) {
     const label = (isOld ? readOldLabel : readNewLabel)(yaml, pair, globsOf);
     if (!label) return otherShape(pair.line);
-    if ("reason" in label) return stopped(unread(file, FAILS, label.reason, label.line));
+    if ("reason" in label) return stoppedBy(unread(file, FAILS, label.reason, label.line));
     readings.push(readLabel(source, pair, label, isOld, dot));
   }
   return joined(readings);
@@ -221,16 +214,11 @@ function impossible(
 }
 
 function areDisjoint(first: Glob, second: Glob, maxSteps: number | undefined): boolean {
-  try {
-    const compare = () =>
-      GLOBS.library.compareRules([first.text as string], [second.text as string], {
-        ...GLOBS.options,
-        maxSteps,
-      });
-    return unlessTooHard(compare)?.both.length === 0;
-  } catch (error) {
-    // The analysis cannot read repeated and negated groups.
-    if (error instanceof ParseError) return false;
-    throw error;
-  }
+  const compare = () =>
+    GLOBS.library.compareRules([first.text as string], [second.text as string], {
+      ...GLOBS.options,
+      maxSteps,
+    });
+  // The analysis cannot read repeated and negated groups.
+  return unlessInvalid(() => unlessTooHard(compare))?.both.length === 0;
 }

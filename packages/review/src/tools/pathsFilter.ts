@@ -1,17 +1,9 @@
 import { expectationOf, falseExclusion, Glob, type GlobReader, skippedGlobs } from "../actions/Glob.js";
 import { type Step, skippedIfComputed, skippedStep, sourceAt, stepsUsing } from "../actions/Step.js";
-import { messageOf } from "../findings/messageOf.js";
 import type { PathList } from "../repository/PathList.js";
-import {
-  type Answer,
-  type ChangedFile,
-  every,
-  type Question,
-  some,
-  unanswerable,
-} from "../repository/Question.js";
-import { type Repository, unread } from "../repository/Repository.js";
-import { joined, type Reading, type Tool } from "../repository/Tool.js";
+import { type Answer, type ChangedFile, every, type Question, some } from "../repository/Question.js";
+import type { Repository } from "../repository/Repository.js";
+import { joined, type Reading, stoppedBy, type Tool } from "../repository/Tool.js";
 import type { Pair, YamlFile } from "../yaml/YamlFile.js";
 
 /** One rule of a filter. It matches a file that has one of its statuses, if it has any, and one of its globs. */
@@ -35,8 +27,6 @@ const QUANTIFIERS: Record<string, Quantifier> = {
     return every([some(others, answerOf), every(exclusions, answerOf)], (answer) => answer);
   },
 };
-
-const CANNOT_READ = "paths-filter cannot read its filters";
 
 /** The action dorny/paths-filter, whose filters decide which jobs and steps run. */
 export const pathsFilter: Tool = {
@@ -71,10 +61,8 @@ function readStep(step: Step, repository: Repository): Reading {
   const source = isInline ? workflow : sourceAt(repository, input.text);
   if (!source) return skippedStep(step, input.line, `the repository has no file ${input.text}`);
   const yaml = isInline ? workflow.yaml.nestedIn(input.value) : source.yaml;
-  const fault =
-    source.yamlFinding(CANNOT_READ, yaml) ??
-    (yaml.unquoted && unread(source.file, CANNOT_READ, yaml.unquoted.reason, yaml.unquoted.line));
-  if (fault) return { findings: [fault], questions: [unanswerable(workflow.file, messageOf(fault), fault)] };
+  const fault = source.actionYamlFinding("paths-filter cannot read its filters", yaml);
+  if (fault) return stoppedBy(fault, workflow.file);
   if (yaml.kindOf(yaml.root) !== "mapping")
     return skippedStep(step, input.line, "its filters are not a mapping of names to globs");
 

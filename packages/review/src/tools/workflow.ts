@@ -15,10 +15,10 @@ import { type Finding, placeOf } from "../findings/Finding.js";
 import { messageOf } from "../findings/messageOf.js";
 import { pathGuesses } from "../repository/guesses.js";
 import type { Expectation, Guesses, PathList } from "../repository/PathList.js";
-import { type Question, unanswerable, unknown } from "../repository/Question.js";
+import { type Question, unknown } from "../repository/Question.js";
 import type { Source } from "../repository/Repository.js";
 import { overriddenLines, SourceList } from "../repository/SourceList.js";
-import { changedIn, joined, type Reading, type Tool } from "../repository/Tool.js";
+import { changedIn, joined, type Reading, stoppedBy, type Tool } from "../repository/Tool.js";
 import type { Format } from "../rules/Format.js";
 import type { RuleLine } from "../rules/RuleFile.js";
 import { whySuspect } from "../rules/suspectLines.js";
@@ -65,7 +65,7 @@ export const workflow: Tool = {
 function readWorkflow(source: Source): Reading {
   const { file, yaml } = source;
   const fault = source.yamlFinding("GitHub cannot run this workflow");
-  if (fault) return { findings: [fault], questions: [unanswerable(file, messageOf(fault), fault)] };
+  if (fault) return stoppedBy(fault);
 
   const on = yaml.pairOf(yaml.root, "on")?.value;
   const events = pathEventsOf(yaml, on);
