@@ -4,7 +4,7 @@ import { compileGlob, escapeGlob } from "@x/tokenized";
 import { type Finding, placeOf, skipped } from "../findings/Finding.js";
 import { pathGuesses } from "../repository/guesses.js";
 import type { Expectation } from "../repository/PathList.js";
-import { type Answer, type Place, unknown } from "../repository/Question.js";
+import { type Answer, type Place, unknown, whyLineUnknown } from "../repository/Question.js";
 import { DAMAGED } from "../rules/FileText.js";
 import type { Entry } from "../rules/Format.js";
 import type { RuleLine } from "../rules/RuleFile.js";
@@ -47,8 +47,7 @@ export class Glob {
 
   /** Whether it takes `path`. A glob with a `!` takes what the rest does not match. */
   answer(path: string): Answer {
-    if (this.fault)
-      return unknown(`line ${this.rule.line} of ${this.place.file} could not be read: ${this.fault}`);
+    if (this.fault) return unknown(whyLineUnknown(this.place.file, this.rule.line, this.fault));
     this.#matches ??= compileGlob(this.text ?? [], { escape: "\\", dot: this.#dot, windows: false });
     const isMatch = this.#matches(path);
     const result = isMatch !== this.isInverted;

@@ -53,6 +53,11 @@ export function unknown(reason: string): Answer {
   return { result: null, reason };
 }
 
+/** The reason for an unknown answer that depends on a rule which could not be read. */
+export function whyLineUnknown(file: string, line: number | undefined, fault: string): string {
+  return `line ${line} of ${file} could not be read: ${fault}`;
+}
+
 /** The question that stands for all those of a file or a step that could not be read. */
 export function unanswerable(file: string, reason: string, place = { file, line: 1 }): Question {
   return { file, place, signature: "unknown", answer: () => unknown(reason) };

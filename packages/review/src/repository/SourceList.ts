@@ -10,7 +10,7 @@ import type { FileList, Oddity, RuleError, RuleLine } from "../rules/RuleFile.js
 import { linesOf } from "../rules/readRuleFile.js";
 import { syntaxOf } from "../rules/Syntax.js";
 import type { CheckSettings } from "./PathList.js";
-import { type Answer, unknown } from "./Question.js";
+import { type Answer, unknown, whyLineUnknown } from "./Question.js";
 import type { Source } from "./Repository.js";
 
 /** Which dead lines are mistakes in a list. The others are harmless, and left to `lint`. */
@@ -104,7 +104,7 @@ export class SourceList {
       return (path) => {
         const decision = decide(path);
         if ((decision?.index ?? -1) <= lastUnread)
-          return unknown(`line ${unread.line} of ${file} could not be read: ${unread.error.message}`);
+          return unknown(whyLineUnknown(file, unread.line, unread.error.message));
         const rule = rules.get(decision?.index ?? -1);
         return { result: decision?.owners ?? !!decision?.passes, rule: rule && placeOf(file, rule) };
       };

@@ -3,7 +3,7 @@ import type { DeadLine } from "../findings/deadLinesOf.js";
 import { placeOf } from "../findings/Finding.js";
 import type { PathList } from "../repository/PathList.js";
 import { folderOf, leadOf } from "../repository/Paths.js";
-import { type Answer, type Place, type Question, unknown } from "../repository/Question.js";
+import { type Answer, type Place, type Question, unknown, whyLineUnknown } from "../repository/Question.js";
 import { type Repository, Source } from "../repository/Repository.js";
 import { readLineFile } from "../repository/readLineFile.js";
 import type { Mistakes, SourceList } from "../repository/SourceList.js";
@@ -136,8 +136,7 @@ function extended(chain: Chain, source: Source | undefined, folder: string): Cha
   if (whyUnknown || error)
     return {
       ...chain,
-      whyUnknown:
-        whyUnknown ?? `line ${error.line} of ${source.file} could not be read: ${error.error.message}`,
+      whyUnknown: whyUnknown ?? whyLineUnknown(source.file, error.line, error.error.message),
     };
 
   // Each reading drops one last CR, and the pattern for the icons of macOS ends in one of its own.
